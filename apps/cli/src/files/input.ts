@@ -31,8 +31,9 @@ export async function readInput(path: string, parse?: Parse): Promise<Uint8Array
 }
 
 export async function readInstance(problem: Problem, path: string, rules?: Assignments): Promise<unknown> {
-  const parse: Parse = (bytes) => problem.parse(bytes, { name: nameOf(path), rules, readOnly: true });
-  return parse(await readInput(path, parse));
+  const options = { name: nameOf(path), rules, readOnly: true };
+  const bytes = await readInput(path, (head) => problem.parse(head, options));
+  return problem.parse(bytes, { ...options, onRemark: (remark) => process.stderr.write(`opt: ${remark}\n`) });
 }
 
 /** An instance and its solution, with a hint when the two files were named the wrong way round. */

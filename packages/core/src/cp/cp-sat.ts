@@ -1,5 +1,6 @@
 import type { BackEnd, Reply, Request } from "../exact/protocol.js";
 import { sumOf } from "../search/arrays.js";
+import { now } from "../search/clock.js";
 import { wholeScale } from "./scale.js";
 
 /** The WebAssembly build has a fixed pool of four threads. */
@@ -84,7 +85,7 @@ export const solveOnCpSat: BackEnd = async (request, reply, isStopped) => {
     ...(hasLargeSums(request) && NO_INCLUSION_PRESOLVE),
     ...(isRepeatable && { maxDeterministicTime: Math.max(LEAST_WORK, request.iterations * WORK_PER_ITERATION) }),
     ...(request.deadline < Infinity && {
-      maxTimeInSeconds: Math.max(1, request.deadline - WIND_DOWN_MS - Date.now()) / 1000,
+      maxTimeInSeconds: Math.max(1, request.deadline - WIND_DOWN_MS - now()) / 1000,
     }),
   };
   const interruptIfAsked = (): void => {

@@ -17,7 +17,7 @@ export interface Request {
   readonly constraints: readonly object[];
   readonly objective: readonly Term[];
   readonly hint: ReadonlyMap<number, number>;
-  /** Milliseconds since 1970; infinite without a time limit. */
+  /** On the clock of `now`; infinite without a time limit. */
   readonly deadline: number;
   /** Infinite when the budget is a time. */
   readonly iterations: number;

@@ -1,5 +1,6 @@
 import { startBackEnd } from "#platform";
 import { SolverError } from "../errors.js";
+import { now } from "../search/clock.js";
 import type { Search } from "../search/solver.js";
 import type { Reply, Request } from "./protocol.js";
 
@@ -21,7 +22,7 @@ export async function runBackEnd<Solution>(
   });
   let killAt = Infinity;
   try {
-    while (performance.now() < killAt) {
+    while (now() < killAt) {
       await new Promise<void>((resolve) => {
         wake = resolve;
         setTimeout(resolve, POLL_MS);
@@ -33,7 +34,7 @@ export async function runBackEnd<Solution>(
       }
       if (killAt < Infinity || ((await search.breathe()) && search.secondsLeft() > 0)) continue;
       run.interrupt();
-      killAt = Math.min(performance.now(), request.deadline - performance.timeOrigin) + GRACE_MS;
+      killAt = Math.min(now(), request.deadline) + GRACE_MS;
     }
     return "stopped";
   } finally {

@@ -1,6 +1,6 @@
 import { SolverError } from "../errors.js";
 import type { Criterion, Objective } from "../problem/objective.js";
-import { epochNow } from "../search/lane.js";
+import { now } from "../search/clock.js";
 import type { Search } from "../search/solver.js";
 import { buildModel, type Formulation } from "./formulation.js";
 import { type Model, ModelRefused, mergeTerms, type Term } from "./model.js";
@@ -100,7 +100,7 @@ function requestFor<Solution>(
     constraints: model.constraints ?? [],
     objective,
     hint,
-    deadline: epochNow() + 1000 * search.secondsLeft(),
+    deadline: now() + 1000 * search.secondsLeft(),
     iterations: search.iterationsLeft(),
     seed: search.random.below(2 ** 30),
     threads: search.threads,

@@ -1,4 +1,5 @@
 import type { BackEnd, Reply } from "../exact/protocol.js";
+import { now } from "../search/clock.js";
 
 const INTEGER = 1;
 const FEASIBLE_SOLUTION = 2;
@@ -44,8 +45,7 @@ function solveOnHighs(highs: Highs, ...[request, reply, isStopped]: Parameters<B
     // By default HiGHS calls a solution within 0.01% optimal, which is no proof.
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-9, random_seed: request.seed });
     model.options.set({ mip_feasibility_tolerance: 1e-8, mip_max_nodes: Math.min(request.iterations, MOST_NODES) });
-    if (request.deadline < Infinity)
-      model.options.set("time_limit", Math.max(0.001, request.deadline - Date.now()) / 1000);
+    if (request.deadline < Infinity) model.options.set("time_limit", Math.max(0.001, request.deadline - now()) / 1000);
     if (request.hint.size > 0)
       model.setSolution({ indices: [...request.hint.keys()], values: [...request.hint.values()] });
 

@@ -1,6 +1,6 @@
 import { InputError, ParseError } from "../errors.js";
 import { toPlainBytes } from "./decode.js";
-import { AMOUNT, contains, countContained, type Domain, describeDomain } from "./domain.js";
+import { AMOUNT, contains, countContained, type Domain, describeDomain, LARGEST_VALUE } from "./domain.js";
 import { type Flaw, LONG_LINE, Tokens } from "./tokens.js";
 
 /** A file's text, or its bytes in any common encoding. */
@@ -36,15 +36,28 @@ export class Reader {
   private lineIndex = 0;
   private titleLines = 0;
   private unevenRow: Flaw | undefined;
+  private hugeNumbers: { readonly firstLine: number; count: number } | undefined;
 
   /**
    * Reads a whole text with `read`. Lines of text above the data are a title, and skipped: `keyword` is the word that
-   * the data starts with, in a format that has one, or false for a format whose own header is text.
+   * the data starts with, in a format that has one, or false for a format whose own header is text. `onRemark`
+   * hears of what was not taken as it is written, once the whole text has been read.
    */
-  static read<T>(source: Source, name: string, read: (reader: Reader) => T, keyword?: string | false): T {
+  static read<T>(
+    source: Source,
+    name: string,
+    read: (reader: Reader) => T,
+    keyword?: string | false,
+    onRemark?: (remark: string) => void,
+  ): T {
     const reader = new Reader(source, name, keyword);
     const value = read(reader);
     if (!reader.atEnd()) reader.failAt(reader.position, `expected the end of the file, found ${reader.found()}`);
+    if (reader.hugeNumbers) {
+      const { firstLine, count } = reader.hugeNumbers;
+      const entries = count === 1 ? "an entry of 2^62 or more is" : `${count} entries of 2^62 or more are`;
+      onRemark?.(`${name}:${firstLine}: ${entries} read as inf, a road that does not exist`);
+    }
     return value;
   }
 
@@ -93,7 +106,7 @@ export class Reader {
     const value = this.peek() - (domain.offset ?? 0);
     if (!contains(domain, value)) this.failValue(what, domain);
     this.position++;
-    return value;
+    return domain.mayBeMissing && value > LARGEST_VALUE ? this.missingAt(this.position - 1) : value;
   }
 
   /** One of `choices`, which are given in capitals and may be written in any case. */
@@ -238,7 +251,18 @@ export class Reader {
     const valid = countContained(domain, row);
     this.position += valid;
     if (valid < length) this.failValue(`value ${valid + 1} of ${what()}`, domain);
+    for (let column = 0; domain.mayBeMissing && column < length; column++) {
+      if (row[column] > LARGEST_VALUE) row[column] = this.missingAt(this.position - length + column);
+    }
     return row;
+  }
+
+  private missingAt(position: number): number {
+    if (this.tokens.values[position] < Infinity) {
+      this.hugeNumbers ??= { firstLine: this.tokens.lineNumbers[this.lineOf(position)], count: 0 };
+      this.hugeNumbers.count++;
+    }
+    return Infinity;
   }
 
   private skipTitle(keyword: string | undefined): void {
@@ -273,7 +297,7 @@ export class Reader {
   private found(): string {
     if (this.atEnd()) return "the end of the file";
     const word = this.tokens.wordAt(this.position);
-    return word === undefined ? String(this.peek()) : JSON.stringify(word);
+    return word === undefined ? String(this.peek()).replace("Infinity", "inf") : JSON.stringify(word);
   }
 
   private failValue(what: string, domain: Domain): never {

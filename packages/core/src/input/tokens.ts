@@ -2,7 +2,9 @@ import { ParseError } from "../errors.js";
 
 const [TAB, LINE_FEED, RETURN, END_OF_FILE, SPACE] = [9, 10, 13, 26, 32];
 const [QUOTE, APOSTROPHE, PLUS, COMMA, POINT, ZERO, SEMICOLON] = [34, 39, 43, 44, 46, 48, 59];
+const [LOWER_CASE, LETTER_F, LETTER_I, LETTER_N, INFINITY_SIGN_START] = [0x20, 0x66, 0x69, 0x6e, 0xe2];
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const INFINITY = /^(\+?inf(inity)?|∞)$/i;
 /** Up to here, digits and a power of ten are both exact doubles, so their quotient is correctly rounded. */
 const EXACT_DIGITS = 15;
 const LONGEST_WORD = 60;
@@ -13,7 +15,11 @@ export const LONG_LINE = 100_000;
 const COMMA_ADVICE = "write decimals with a point, and thousands without a separator";
 
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
-const mayOpenNumber = (byte: number): boolean => byte >= PLUS && byte <= ZERO + 9;
+const mayOpenNumber = (byte: number): boolean =>
+  (byte >= PLUS && byte <= ZERO + 9) || (byte | LOWER_CASE) === LETTER_I || byte === INFINITY_SIGN_START;
+/** A sparse road map is mostly this word, so it is known without being decoded. */
+const isInf = (bytes: Uint8Array, start: number, end: number): boolean =>
+  end === start + 3 && bytes[start] === LETTER_I && bytes[start + 1] === LETTER_N && bytes[start + 2] === LETTER_F;
 const endsToken = (byte: number): boolean =>
   !(byte > SPACE) || byte === COMMA || byte === SEMICOLON || byte === QUOTE || byte === APOSTROPHE;
 
@@ -178,12 +184,17 @@ export class Tokens {
       return at;
     }
     while (!endsToken(bytes[at])) at++;
-    const text = mayOpenNumber(bytes[start]) && at - start <= LONGEST_WORD ? this.textAt(start) : "";
-    const isNumber = NUMBER.test(text);
-    if (!isNumber) this.wordStarts[this.count] = start;
-    // Adding zero turns -0 into 0.
-    this.values[this.count++] = isNumber ? Number(text) + 0 : Number.NaN;
+    const value = isInf(bytes, start, at) ? Infinity : this.spelledValue(start, at);
+    if (Number.isNaN(value)) this.wordStarts[this.count] = start;
+    this.values[this.count++] = value;
     return at;
+  }
+
+  /** NaN for a word. */
+  private spelledValue(start: number, end: number): number {
+    const text = mayOpenNumber(this.bytes[start]) && end - start <= LONGEST_WORD ? this.textAt(start) : "";
+    // Adding zero turns -0 into 0.
+    return NUMBER.test(text) ? Number(text) + 0 : INFINITY.test(text) ? Infinity : Number.NaN;
   }
 
   /** The token that begins at the byte `start`, cut short if it is long. */

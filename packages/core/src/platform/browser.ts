@@ -15,6 +15,8 @@ export const yieldToEventLoop: typeof Platform.yieldToEventLoop = () =>
     port2.postMessage(undefined);
   });
 
+export const CLOCK_OFFSET: typeof Platform.CLOCK_OFFSET = 0;
+
 export const countCores: typeof Platform.countCores = () => 1;
 
 export const findThreads: typeof Platform.findThreads = async () => undefined;

@@ -8,6 +8,14 @@ export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+const systemClock = (): number => Number(process.hrtime.bigint()) / 1e6;
+
+/**
+ * What to add to `performance.now()` to get the system's monotonic clock, in milliseconds. All threads and processes
+ * agree on that clock, and setting the date does not move it.
+ */
+export const CLOCK_OFFSET: number = -performance.now() + systemClock();
+
 export const countCores: () => number = availableParallelism;
 
 /** A way to run a lane of this solver on a thread, if there is one. */

@@ -3,6 +3,7 @@ import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
 import { Reader, type Source } from "../input/reader.js";
 import { checkSetting, type NumberSetting, readSettings, type SettingValues } from "../input/settings.js";
+import { now } from "../search/clock.js";
 import { Random } from "../search/random.js";
 import { checkMethod, methodsOf } from "../solve/methods.js";
 import type { Result, SolveOptions } from "../solve/options.js";
@@ -17,6 +18,8 @@ export interface ParseOptions {
   readonly rules?: SettingValues;
   /** A promise never to change the instance. It was checked as it was read, so no later call checks it again. */
   readonly readOnly?: boolean;
+  /** Hears of what was not taken as it is written, such as a huge entry that is read as a missing road. */
+  readonly onRemark?: (remark: string) => void;
 }
 
 export interface GenerateOptions {
@@ -102,9 +105,9 @@ export function defineProblem<Instance extends object, Solution, Data>(
       parameters,
       exact,
     })),
-    parse(source, { name = "instance", rules, readOnly } = {}) {
+    parse(source, { name = "instance", rules, readOnly, onRemark } = {}) {
       const chosenRules = readSettings("rule", statement.name, statement.rules, rules);
-      const read = Reader.read(source, name, definition.readInstance, openingKeywords?.instance);
+      const read = Reader.read(source, name, definition.readInstance, openingKeywords?.instance, onRemark);
       const instance = { ...read, ...chosenRules };
       if (readOnly) readOnlyInstances.set(instance, definition);
       return instance;
@@ -126,7 +129,7 @@ export function defineProblem<Instance extends object, Solution, Data>(
       return definition.generate(new Field(size, "size").oneOf(SIZES), new Random(seed));
     },
     async solve(instance, options = {}) {
-      const startedAt = performance.now();
+      const startedAt = now();
       if (typeof options?.method === "string") checkMethod(problem, options.method);
       return solve(definition, checked(instance), (solution) => judge(instance, solution), options, startedAt);
     },

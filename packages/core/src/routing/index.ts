@@ -2,7 +2,7 @@
 export { assignmentBound } from "./bounds/assignment.js";
 export { oneTreeBound } from "./bounds/one-tree.js";
 export { shortestPaths } from "./bounds/shortest-paths.js";
-export { type ArcCost, checkMatrix, generateMatrix, type Matrix, MOST_POINTS, readMatrix } from "./matrix.js";
+export { type ArcCost, checkMatrix, generateMatrix, type Matrix, MOST_POINTS, ROAD, readMatrix } from "./matrix.js";
 export { ArcVariables, forbidSubtours } from "./models/arcs.js";
 export { Neighbours } from "./neighbours.js";
 // For a problem that can be stated as a network of stops: every method at once.

@@ -1,4 +1,4 @@
-import { wholeBetween } from "../input/domain.js";
+import { AMOUNT, type Domain, wholeBetween } from "../input/domain.js";
 import type { Field } from "../input/field.js";
 import type { Reader } from "../input/reader.js";
 import { range } from "../search/arrays.js";
@@ -13,16 +13,25 @@ export type ArcCost = (from: number, to: number) => number;
 /** The depot and 10,000 more. The text of a larger matrix would pass the reader's limit. */
 export const MOST_POINTS = 10_001;
 
-export function readMatrix(reader: Reader, pointCount: number, what = "the distance matrix"): number[][] {
+/** The length of a road, which is infinite if the road does not exist. */
+export const ROAD: Domain = { mayBeMissing: true };
+
+/** Pass `ROAD` if the problem's validator and solvers know roads that do not exist. */
+export function readMatrix(
+  reader: Reader,
+  pointCount: number,
+  what = "the distance matrix",
+  entries: Domain = AMOUNT,
+): number[][] {
   if (pointCount > MOST_POINTS) reader.fail(`that makes ${pointCount} points, and the limit is ${MOST_POINTS}`);
-  return reader.table(pointCount, pointCount, what);
+  return reader.table(pointCount, pointCount, what, entries);
 }
 
 /** Checks a square matrix, and returns its number of points. Without `pointCount`, any number from 2 will do. */
-export function checkMatrix(matrix: Field, pointCount?: number): number {
+export function checkMatrix(matrix: Field, pointCount?: number, entries: Domain = AMOUNT): number {
   const { length } = matrix.items(pointCount ?? wholeBetween(2, MOST_POINTS));
   if (length > MOST_POINTS) matrix.fail(`has ${length} points, and the limit is ${MOST_POINTS}`);
-  matrix.table(length, length);
+  matrix.table(length, length, entries);
   return length;
 }
 

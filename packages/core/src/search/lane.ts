@@ -2,6 +2,7 @@ import { yieldToEventLoop } from "#platform";
 import { SolverError } from "../errors.js";
 import { type Criterion, compareObjectives, type Objective } from "../problem/objective.js";
 import type { Verdict } from "../problem/verdict.js";
+import { now } from "./clock.js";
 import { Random } from "./random.js";
 import type { Candidate, Scored } from "./solver.js";
 
@@ -29,7 +30,7 @@ export interface LaneOrders<Solution> {
   readonly firstStream: number;
   readonly criteria: readonly Criterion[];
   readonly parameters: Readonly<Record<string, number>>;
-  /** Milliseconds since 1970, which all threads agree on. Infinite without a time limit. */
+  /** On the clock of `now`. Infinite without a time limit. */
   readonly deadline: number;
   /** Infinite when the budget is a time. */
   readonly iterations: number;
@@ -44,8 +45,6 @@ export interface LaneLink<Solution> {
   isStopped(): boolean;
   judge?(solution: Solution): Verdict;
 }
-
-export const epochNow = (): number => performance.timeOrigin + performance.now();
 
 export function isSettled(criteria: readonly Criterion[], { best, bound, infeasible }: Report<unknown>): boolean {
   return infeasible !== undefined || (best !== undefined && compareObjectives(criteria, best.objective, bound) <= 0);
@@ -63,7 +62,7 @@ export class Lane<Solution> {
   private settled = false;
   private hasNews = false;
   private meetingsHeld = 0;
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private readonly deadline: number;
   private now = this.startedAt;
   private sliceEnd = this.startedAt + SLICE_MS;
@@ -73,7 +72,7 @@ export class Lane<Solution> {
     private readonly link: LaneLink<Solution>,
   ) {
     this.random = new Random(orders.seed, orders.firstStream + orders.lane);
-    this.deadline = orders.deadline - performance.timeOrigin;
+    this.deadline = orders.deadline;
     this.best = orders.known.best;
     this.bound = orders.known.bound;
   }
@@ -85,12 +84,12 @@ export class Lane<Solution> {
   }
 
   secondsLeft(): number {
-    return Math.max(0, this.deadline - performance.now()) / 1000;
+    return Math.max(0, this.deadline - now()) / 1000;
   }
 
   /** Spends an iteration, unless the progress has reached `end`. */
   next(end: number): boolean | Promise<boolean> {
-    this.now = performance.now();
+    this.now = now();
     const progress = this.progress();
     if (progress >= end || this.settled || this.now >= this.deadline) return false;
     this.iterations++;
@@ -99,7 +98,7 @@ export class Lane<Solution> {
   }
 
   breathe(): boolean | Promise<boolean> {
-    this.now = performance.now();
+    this.now = now();
     const hasTime = !this.settled && this.now < this.deadline;
     return this.now < this.sliceEnd ? hasTime : this.pause().then((goesOn) => goesOn && hasTime);
   }
@@ -152,7 +151,7 @@ export class Lane<Solution> {
     if (this.hasNews) this.link.report(this.report());
     this.hasNews = false;
     await yieldToEventLoop();
-    this.sliceEnd = performance.now() + SLICE_MS;
+    this.sliceEnd = now() + SLICE_MS;
     this.settled ||= this.link.isStopped();
     return !this.settled;
   }

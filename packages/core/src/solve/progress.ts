@@ -1,4 +1,5 @@
 import { type Criterion, compareObjectives, relativeGap } from "../problem/objective.js";
+import { now } from "../search/clock.js";
 import type { Report } from "../search/lane.js";
 import type { Progress } from "./options.js";
 
@@ -24,7 +25,7 @@ export class ProgressLog {
   }
 
   describe({ best, bound: [bound], infeasible }: Report<unknown>): Progress {
-    const seconds = (performance.now() - this.startedAt) / 1000;
+    const seconds = (now() - this.startedAt) / 1000;
     const objective = best && [...best.objective];
     if (infeasible !== undefined || !Number.isFinite(bound)) return { seconds, ...(objective && { objective }) };
     if (!objective) return { seconds, bound };

@@ -1,6 +1,7 @@
 import { countCores, findThreads } from "#platform";
 import type { Verdict } from "../problem/verdict.js";
-import { epochNow, Lane, type LaneLink, type LaneOrders, type Report } from "../search/lane.js";
+import { now } from "../search/clock.js";
+import { Lane, type LaneLink, type LaneOrders, type Report } from "../search/lane.js";
 import { Phase } from "../search/phase.js";
 import type { Solver } from "../search/solver.js";
 import { Portfolio } from "./portfolio.js";
@@ -73,14 +74,14 @@ export async function runLanes<Data, Solution>(
   signal?.addEventListener("abort", stop);
   if (signal?.aborted) stop();
   // In a repeatable run lane 0 would only wait for a late lane.
-  const millisecondsLeft = repeatable ? Infinity : orders.deadline - epochNow();
+  const millisecondsLeft = repeatable ? Infinity : orders.deadline - now();
   const first = runToEnd(0);
   const runLater = (lane: number): Promise<void> =>
     within(threadDelay(lane, countCores(), millisecondsLeft), first).then(() => runToEnd(lane));
   const others = Promise.all(Array.from({ length: laneCount - 1 }, (_, index) => runLater(index + 1)));
   await first;
   // Lane 0 may have had a short job, such as a bound: the others still get their budget.
-  const isOver = (): boolean => portfolio.stopped || epochNow() >= orders.deadline + LAST_REPORT_MS;
+  const isOver = (): boolean => portfolio.stopped || now() >= orders.deadline + LAST_REPORT_MS;
   for (let ended = laneCount === 1; !ended && !isOver(); ) ended = await within(LAST_REPORT_MS / 4, others);
   portfolio.stop();
   threadsEnd.abort();

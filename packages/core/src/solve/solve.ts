@@ -3,7 +3,8 @@ import { readSettings } from "../input/settings.js";
 import type { Definition } from "../problem/definition.js";
 import { type Criterion, compareObjectives } from "../problem/objective.js";
 import type { Verdict } from "../problem/verdict.js";
-import { epochNow, isSettled, type Report } from "../search/lane.js";
+import { now } from "../search/clock.js";
+import { isSettled, type Report } from "../search/lane.js";
 import type { Scored, Solver } from "../search/solver.js";
 import { methodsOf } from "./methods.js";
 import { checkOptions, type Result, type SolveOptions } from "./options.js";
@@ -41,7 +42,7 @@ export async function solve<Instance, Solution, Data>(
   const address = typeof method === "string" ? { moduleUrl: definition.moduleUrl, problem, method } : undefined;
   const onNews = (news: Report<Solution>): void => log.record(merge(criteria, [known, news]));
   const job = { solver, address, data, signal, judge, onNews };
-  const deadlineAt = (seconds: number): number => performance.timeOrigin + startedAt + 1000 * seconds;
+  const deadlineAt = (seconds: number): number => startedAt + 1000 * seconds;
   let runs = 0;
 
   async function runUntil(seconds: number, start: Report<Solution>): Promise<Report<Solution>> {
@@ -57,7 +58,7 @@ export async function solve<Instance, Solution, Data>(
     const trials: (Scored<Solution> | undefined)[] = [];
     for (const end of TRIAL_ENDS) {
       trials.push((await runUntil(end, { ...known, best: initial })).best);
-      if (isSettled(criteria, known) || signal?.aborted || epochNow() < deadlineAt(end)) return;
+      if (isSettled(criteria, known) || signal?.aborted || now() < deadlineAt(end)) return;
     }
     const [first, second] = trials;
     if (first && second && compareObjectives(criteria, first.objective, second.objective) === 0) return;
