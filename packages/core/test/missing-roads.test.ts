@@ -1,5 +1,5 @@
 import { Reader, toLines } from "@opt/core";
-import { ROAD, readMatrix } from "@opt/core/routing";
+import { missingRoads, ROAD, readMatrix } from "@opt/core/routing";
 import { expect, test } from "vitest";
 
 function readRoads(text, entries) {
@@ -38,4 +38,18 @@ test("inf is refused where nothing may be missing", () => {
 
 test("a missing road is written as inf", () => {
   expect(toLines([[0, Infinity]])).toBe("0 inf\n");
+});
+
+test("a way may not use a missing road, and an idle vehicle uses none", () => {
+  const roads = [
+    [Infinity, 1, Infinity],
+    [Infinity, Infinity, 1],
+    [1, 1, Infinity],
+  ];
+  expect(missingRoads(roads, [0, 1, 2, 0])).toEqual([]);
+  expect(missingRoads(roads, [0, 0])).toEqual([]);
+  expect(missingRoads(roads, [0, 2, 1, 0])).toEqual([
+    "there is no road from point 0 to point 2",
+    "there is no road from point 1 to point 0",
+  ]);
 });

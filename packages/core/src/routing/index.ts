@@ -20,4 +20,11 @@ export { networkBound, solvingByRoutes } from "./solving.js";
 // For solutions' texts, validators and pictures.
 export { ANY_POINT, checkRouteLists, formatRouteLists, readRouteLists, VEHICLE_COUNT } from "./text/route-lists.js";
 export { routeMap } from "./text/route-map.js";
-export { depotAtTheEnds, eachPointOnce, oneRouteEach, pathLength, unknownPoints } from "./text/route-rules.js";
+export {
+  depotAtTheEnds,
+  eachPointOnce,
+  missingRoads,
+  oneRouteEach,
+  pathLength,
+  unknownPoints,
+} from "./text/route-rules.js";

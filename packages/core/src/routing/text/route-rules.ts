@@ -14,6 +14,16 @@ export function unknownPoints(matrix: Matrix, points: readonly number[]): string
   return Array.from(unknown, (point) => `there is no point ${point}: they count from 0 to ${matrix.length - 1}`);
 }
 
+/** The way along `points`, which must all exist, keeps to the roads. One that never leaves the depot uses none. */
+export function missingRoads(matrix: Matrix, points: readonly number[]): string[] {
+  if (points.every((point) => point === 0)) return [];
+  const faults = points.slice(1).flatMap((to, place) => {
+    const from = points[place];
+    return matrix[from][to] === Infinity ? [`there is no road from point ${from} to point ${to}`] : [];
+  });
+  return [...new Set(faults)];
+}
+
 /** Every point but the depot is visited once. `noun` is what the messages call one. */
 export function eachPointOnce(matrix: Matrix, points: readonly number[], noun = "point"): string[] {
   const ids = points.filter((point) => point !== 0).map((point) => point - 1);
