@@ -30,6 +30,6 @@ test("the optimum is right when a constraint's coefficients add up past 32 bits"
     (reply) => replies.push(reply),
     () => false,
   );
-  expect(replies).toMatchObject([{ end: "optimal" }]);
-  expect(total(weights, replies[0].values)).toBe(Math.min(...feasible.map((x) => total(weights, x))));
+  expect(replies).toMatchObject([{ withholds: true }, { end: "optimal" }]);
+  expect(total(weights, replies[1].values)).toBe(Math.min(...feasible.map((x) => total(weights, x))));
 });

@@ -1,4 +1,4 @@
-import type { BackEnd, Reply, Request } from "../exact/protocol.js";
+import { type BackEnd, BackEndMissing, LONGEST_RUN_MS, type Reply, type Request } from "../exact/protocol.js";
 import { sumOf } from "../search/arrays.js";
 import { now } from "../search/clock.js";
 import { wholeScale } from "./scale.js";
@@ -28,27 +28,7 @@ async function load(): Promise<typeof import("or-tools-wasm/cp-sat").CpSat> {
     return (await import("or-tools-wasm/cp-sat")).CpSat;
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new Error("it is not installed; run `npm install or-tools-wasm` (318 MB), or choose another method");
-  }
-}
-
-/**
- * Runs `work` with `onTick` called whenever it reads the clock. The solver blocks its thread and delivers no callback
- * until it ends, so its own looks at the clock are the only moments at which it can be told to stop.
- */
-async function withClockHook<T>(onTick: () => void, work: () => Promise<T>): Promise<T> {
-  const [readDate, readTimer] = [Date.now, performance.now];
-  const hooked = (read: () => number) => (): number => {
-    onTick();
-    return read();
-  };
-  Date.now = hooked(readDate);
-  performance.now = hooked(readTimer.bind(performance));
-  try {
-    return await work();
-  } finally {
-    Date.now = readDate;
-    performance.now = readTimer;
+    throw new BackEndMissing("it is not installed; run `npm install or-tools-wasm` (318 MB), or choose another method");
   }
 }
 
@@ -75,7 +55,6 @@ export const solveOnCpSat: BackEnd = async (request, reply, isStopped) => {
     },
     solutionHint: { vars: [...request.hint.keys()], values: [...request.hint.values()] },
   });
-  const runtime = (await cpSat.loadModule()) as { _interrupt_solve(): void };
   const isRepeatable = request.iterations < Infinity;
   const parameters = {
     randomSeed: request.seed,
@@ -84,14 +63,12 @@ export const solveOnCpSat: BackEnd = async (request, reply, isStopped) => {
     ...(request.lower.length > LARGE_MODEL_VARIABLES && LIGHT_PRESOLVE),
     ...(hasLargeSums(request) && NO_INCLUSION_PRESOLVE),
     ...(isRepeatable && { maxDeterministicTime: Math.max(LEAST_WORK, request.iterations * WORK_PER_ITERATION) }),
-    ...(request.deadline < Infinity && {
-      maxTimeInSeconds: Math.max(1, request.deadline - WIND_DOWN_MS - now()) / 1000,
-    }),
+    // Always finite, since a stop is a leap of the clock past this limit (platform/back-end-clock.ts).
+    maxTimeInSeconds: Math.min(Math.max(1, request.deadline - WIND_DOWN_MS - now()), LONGEST_RUN_MS) / 1000,
   };
-  const interruptIfAsked = (): void => {
-    if (isStopped()) runtime._interrupt_solve();
-  };
-  const { response } = await withClockHook(interruptIfAsked, () => cpSat.solve(model, parameters));
+  if (isStopped()) return reply({ end: "stopped" });
+  reply({ withholds: true });
+  const { response } = await cpSat.solve(model, parameters);
   const status = String(response?.status);
   if (!response || status === "MODEL_INVALID") throw new Error(`it refused the model: ${response?.solutionInfo}`);
   const hasSolution = status === "OPTIMAL" || status === "FEASIBLE";

@@ -1,6 +1,10 @@
+import { messageOf } from "../errors.js";
 import type { Term } from "./model.js";
 
 export const BACK_END_TITLES = { highs: "HiGHS", "cp-sat": "CP-SAT" } as const;
+
+/** The time limit of a back end that has none, and so how far its clock leaps to stop it: about three years. */
+export const LONGEST_RUN_MS = 1e11;
 
 /** A model and one objective to minimise, as plain data for the process that runs the back end. */
 export interface Request {
@@ -31,6 +35,19 @@ export interface Reply {
   readonly bound?: number;
   readonly end?: "optimal" | "infeasible" | "stopped" | "failed";
   readonly failure?: string;
+  /** With a failure: the back end is not installed. */
+  readonly isMissing?: boolean;
+  /** The search has begun, and its solutions come only with the last reply. */
+  readonly withholds?: boolean;
+}
+
+/** The back end's package or file is not there. */
+export class BackEndMissing extends Error {}
+
+/** The last reply of a back end that threw. */
+export function failureOf(backEnd: Request["backEnd"], error: unknown): Reply {
+  const failure = `${BACK_END_TITLES[backEnd]} failed: ${messageOf(error).split("\n")[0]}`;
+  return { end: "failed", failure, isMissing: error instanceof BackEndMissing };
 }
 
 export type BackEnd = (request: Request, reply: (reply: Reply) => void, isStopped: () => boolean) => Promise<void>;

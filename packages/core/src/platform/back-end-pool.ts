@@ -20,7 +20,8 @@ function acquire(backEnd: Request["backEnd"]): ChildProcess {
     throw new SolverError(`${BACK_END_TITLES[backEnd]} cannot run from a bundle; leave @opt/core external to it`);
   }
   const child = fork(script, {
-    execArgv: FLAGS[backEnd],
+    // Threads inherit the import, so those that CP-SAT starts get the process's clock too.
+    execArgv: [...FLAGS[backEnd], "--import", script.href],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });
@@ -54,8 +55,7 @@ export function runInProcess(request: Request, onReply: (reply: Reply) => void):
     fail(`crashed (${signal ?? `exit code ${code}`})`);
   const onMessage = (reply: Reply): void => {
     isReusable = reply.end !== undefined && reply.end !== "failed";
-    if (reply.end === "failed") fail(`failed: ${reply.failure}`);
-    else onReply(reply);
+    onReply(reply);
   };
   child.on("message", onMessage).on("exit", onExit).on("error", onError).send(request);
   return {

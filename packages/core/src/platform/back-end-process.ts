@@ -2,21 +2,25 @@
 import { isMainThread, type MessagePort, parentPort, Worker, workerData } from "node:worker_threads";
 import { solveOnCpSat } from "../cp/cp-sat.js";
 import { messageOf } from "../errors.js";
-import type { Reply, Request } from "../exact/protocol.js";
+import { BackEndMissing, failureOf, type Reply, type Request } from "../exact/protocol.js";
 import { highsBackEnd } from "../ilp/highs.js";
+import { isStopped, replaceDate, setStopped } from "./back-end-clock.js";
 
-const failure = (error: unknown): Reply => ({ end: "failed", failure: messageOf(error).split("\n")[0] });
+/** Tells the solver's thread from those that CP-SAT starts, which load this script for its clock alone. */
+const SOLVER_THREAD = "solver";
 
 function relay(): void {
-  const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new Worker(new URL(import.meta.url), { workerData: stopFlag });
+  let backEnd: Request["backEnd"] | undefined;
+  const worker = new Worker(new URL(import.meta.url), { workerData: SOLVER_THREAD });
   const die = (): void => void process.kill(process.pid, "SIGKILL");
+  const fail = (cause: unknown): void => (backEnd ? void process.send?.(failureOf(backEnd, cause)) : die());
   worker.on("message", (reply: Reply) => process.send?.(reply));
-  worker.on("error", (error) => process.send?.(failure(error)));
-  worker.on("exit", () => process.send?.(failure("it ended without an answer")));
+  worker.on("error", fail).on("exit", () => fail("it ended without an answer"));
   process.on("message", (message: Request | "interrupt") => {
-    Atomics.store(stopFlag, 0, message === "interrupt" ? 1 : 0);
-    if (message !== "interrupt") worker.postMessage(message);
+    setStopped(message === "interrupt");
+    if (message === "interrupt") return;
+    backEnd = message.backEnd;
+    worker.postMessage(message);
   });
   // A normal exit would wait for the solver and the compiler.
   process.on("disconnect", die).on("error", die);
@@ -25,14 +29,19 @@ function relay(): void {
   process.on("SIGINT", () => {});
 }
 
-function serve(port: MessagePort, stopFlag: Int32Array): void {
+function serve(port: MessagePort): void {
   const reply = (message: Reply): void => port.postMessage(message);
-  const solveOnHighs = highsBackEnd(() => import("highs"));
+  const solveOnHighs = highsBackEnd(() =>
+    import("highs").catch((error: unknown) => {
+      throw new BackEndMissing(`it is not installed: ${messageOf(error)}`);
+    }),
+  );
   port.on("message", (request: Request) => {
     const solve = request.backEnd === "highs" ? solveOnHighs : solveOnCpSat;
-    solve(request, reply, () => Atomics.load(stopFlag, 0) === 1).catch((error: unknown) => reply(failure(error)));
+    solve(request, reply, isStopped).catch((error: unknown) => reply(failureOf(request.backEnd, error)));
   });
 }
 
+replaceDate();
 if (isMainThread) relay();
-else serve(parentPort as MessagePort, workerData);
+else if (workerData === SOLVER_THREAD) serve(parentPort as MessagePort);

@@ -1,5 +1,6 @@
 // What differs between Node and a browser, for a browser: no threads, and HiGHS on the calling thread.
-import { messageOf, SolverError } from "../errors.js";
+import { SolverError } from "../errors.js";
+import { BackEndMissing, failureOf } from "../exact/protocol.js";
 import { highsBackEnd } from "../ilp/highs.js";
 import type * as Platform from "./node.js";
 
@@ -27,14 +28,12 @@ const HIGHS_FILE = "highs.mjs";
 const solveOnHighs = highsBackEnd(async () => {
   const { href } = new URL(HIGHS_FILE, import.meta.url);
   return import(/* @vite-ignore */ /* webpackIgnore: true */ href).catch(() => {
-    throw new Error(`${href} is missing; copy highs.mjs and highs.wasm there from node_modules/highs/build`);
+    throw new BackEndMissing(`${href} is missing; copy highs.mjs and highs.wasm there from node_modules/highs/build`);
   });
 });
 
 export const startBackEnd: typeof Platform.startBackEnd = async (request, onReply) => {
   if (request.backEnd !== "highs") throw new SolverError("cp needs Node; in a browser, use ilp or a search");
-  await solveOnHighs(request, onReply, () => false).catch((error: unknown) => {
-    onReply({ end: "failed", failure: `HiGHS failed: ${messageOf(error)}` });
-  });
+  await solveOnHighs(request, onReply, () => false).catch((error: unknown) => onReply(failureOf("highs", error)));
   return { interrupt() {}, kill() {} };
 };
