@@ -12,8 +12,11 @@ export { AMOUNT, ANY_ID, type Domain, idAmong, WHOLE, wholeBetween } from "./inp
 export type { Field } from "./input/field.js";
 export { toLines } from "./input/lines.js";
 export { LARGEST_INPUT_BYTES, Reader, type Source } from "./input/reader.js";
+export type { Arithmetic, Arithmetics } from "./numbers/arithmetic.js";
+export type { Measures } from "./numbers/measure.js";
+export { exceeds, gcd, roundBound } from "./numbers/rounding.js";
 export { SIZES, type Size, type Solving, type Statement } from "./problem/definition.js";
-export { type Criterion, compareObjectives, exceeds, type Objective } from "./problem/objective.js";
+export { type Criterion, compareObjectives, type Objective } from "./problem/objective.js";
 export type { Picture } from "./problem/picture.js";
 export {
   defineProblem,

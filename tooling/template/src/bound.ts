@@ -1,4 +1,4 @@
-import type { Objective } from "@opt/core";
+import { type Objective, roundBound } from "@opt/core";
 import type { Knapsack } from "./solvers/prepare.js";
 
 /** The value that fits if items may be cut (Dantzig, 1957). */
@@ -10,5 +10,5 @@ export function bound({ capacity, weights, values, byDensity }: Knapsack): Objec
     value += share * values[item];
     room = Math.max(0, room - weights[item]);
   }
-  return [values.every(Number.isInteger) ? Math.floor(value + 1e-6) : value];
+  return [roundBound(value, "max", values.every(Number.isInteger) ? 1 : 0)];
 }

@@ -109,5 +109,6 @@ function summarise({ criteria }: Problem, result: Result): string {
   const { status, objective, reason, method } = result;
   const outcome =
     objective && (status === "optimal" ? describeObjective(criteria, objective) : describeProgress(criteria, result));
-  return `${status}: ${outcome ?? reason} (${method}, ${process.uptime().toFixed(2)} s)`;
+  const summary = `${status}: ${outcome ?? reason} (${method}, ${process.uptime().toFixed(2)} s)`;
+  return outcome && reason ? `${summary}\nno proof: ${reason}` : summary;
 }

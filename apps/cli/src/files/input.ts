@@ -2,6 +2,7 @@ import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { InputError, LARGEST_INPUT_BYTES, ParseError, type Problem } from "@opt/core";
 import type { Assignments } from "../flags.js";
+import { printRemark } from "../terminal/remark.js";
 import { HEAD_BYTES, type Parse, readHead, refuseByHead } from "./head.js";
 import { fileError } from "./system-error.js";
 
@@ -33,7 +34,7 @@ export async function readInput(path: string, parse?: Parse): Promise<Uint8Array
 export async function readInstance(problem: Problem, path: string, rules?: Assignments): Promise<unknown> {
   const options = { name: nameOf(path), rules, readOnly: true };
   const bytes = await readInput(path, (head) => problem.parse(head, options));
-  return problem.parse(bytes, { ...options, onRemark: (remark) => process.stderr.write(`opt: ${remark}\n`) });
+  return problem.parse(bytes, { ...options, onRemark: printRemark });
 }
 
 /** An instance and its solution, with a hint when the two files were named the wrong way round. */

@@ -1,5 +1,7 @@
-import { Model, mergeTerms, type Term, type Variable } from "../exact/model.js";
-import { isNearlyWhole, wholeScale } from "./scale.js";
+import { Model, ModelRefused, mergeTerms, type Term, type Variable } from "../exact/model.js";
+import { gcd, isNearlyWhole } from "../numbers/rounding.js";
+import { sumOf } from "../search/arrays.js";
+import { wholeScale } from "./scale.js";
 
 /** A Boolean variable, or `not` of one. */
 export type Literal = number;
@@ -39,14 +41,31 @@ export class ConstraintModel extends Model {
   /** A linear constraint that holds when all `conditions` do. A limit may be infinite. */
   onlyIf(conditions: readonly Literal[], min: number, terms: Iterable<Term>, max: number): void {
     const merged = mergeTerms(terms);
-    const factor = this.scaleFor(merged.map(([coefficient]) => coefficient));
-    const whole = (limit: number, round: (value: number) => number): number =>
-      Math.max(-UNLIMITED, Math.min(UNLIMITED, (isNearlyWhole(limit * factor) ? Math.round : round)(limit * factor)));
-    const domain = [whole(min, Math.ceil), whole(max, Math.floor)];
+    const { factor, exact } = wholeScale(merged.map(([coefficient]) => coefficient));
+    this.approximate ||= !exact;
     const vars = merged.map(([, variable]) => variable);
-    const coeffs = merged.map(([coefficient]) => Math.round(coefficient * factor));
+    const scaled = merged.map(([coefficient]) => Math.round(coefficient * factor));
+    const divisor = scaled.reduce(gcd, 0) || 1;
+    const coeffs = scaled.map((coefficient) => coefficient / divisor);
+    this.requireRoom(coeffs, vars);
+    // Rounded coefficients must not cut off a solution that has no slack.
+    const slack = exact
+      ? 0
+      : this.reachOf(
+          merged.map(([weight], term) => weight * factor - scaled[term]),
+          vars,
+        );
+    const whole = (limit: number, round: (value: number) => number): number =>
+      Math.max(-UNLIMITED, Math.min(UNLIMITED, round((isNearlyWhole(limit) ? Math.round(limit) : limit) / divisor)));
+    const domain = [whole(min * factor - slack, Math.ceil), whole(max * factor + slack, Math.floor)];
     const body = domain[0] <= domain[1] ? { linear: { vars, coeffs, domain } } : { boolOr: { literals: [] } };
     this.add({ enforcementLiteral: conditions, ...body }, merged.length + conditions.length);
+  }
+
+  /** Refuses a sum that CP-SAT would, since it could pass 64 bits. */
+  requireRoom(coefficients: readonly number[], variables: readonly Variable[]): void {
+    if (this.reachOf(coefficients, variables) < UNLIMITED) return;
+    throw new ModelRefused("the numbers are too large for CP-SAT: a sum in the model could pass its 64 bits");
   }
 
   atMostOne(literals: readonly Literal[]): void {
@@ -97,6 +116,14 @@ export class ConstraintModel extends Model {
   cumulative(intervals: readonly Interval[], demands: readonly number[], capacity: number): void {
     const cumulative = { intervals, demands: demands.map((offset) => ({ offset })), capacity: { offset: capacity } };
     this.add({ cumulative }, 2 * intervals.length);
+  }
+
+  private reachOf(coefficients: readonly number[], variables: readonly Variable[]): number {
+    return sumOf(
+      variables.map(
+        (variable, term) => Math.abs(coefficients[term]) * Math.max(-this.lower[variable], this.upper[variable]),
+      ),
+    );
   }
 
   private add(constraint: object, terms: number): number {

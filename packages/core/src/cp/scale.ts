@@ -1,9 +1,8 @@
+import { isNearlyWhole } from "../numbers/rounding.js";
+
 const MOST_DECIMALS = 6;
 /** Scaled values stay below this, so that CP-SAT's sums of products fit in 64 bits. */
 const LARGEST_SCALED = 1e13;
-
-export const isNearlyWhole = (value: number): boolean =>
-  Math.abs(value - Math.round(value)) <= 4 * Number.EPSILON * Math.abs(value);
 
 /** The smallest power of ten that makes all values whole. If none does, the largest usable one, marked inexact. */
 export function wholeScale(values: Iterable<number>): { readonly factor: number; readonly exact: boolean } {

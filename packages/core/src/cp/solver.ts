@@ -1,5 +1,6 @@
 import type { Formulate } from "../exact/formulation.js";
-import { solveModel } from "../exact/solve-model.js";
+import { type StageEnd, solveModel } from "../exact/solve-model.js";
+import { type Modelling, programmeOf, type Stage } from "../exact/stage.js";
 import type { Criterion } from "../problem/objective.js";
 import type { Solver } from "../search/solver.js";
 import { ConstraintModel } from "./model.js";
@@ -16,14 +17,38 @@ export function cp<Data, Solution>(
     singleLane: true,
     exact: true,
     run(data, search) {
-      const model = new ConstraintModel({ ...LIMITS, secondsLeft: () => search.secondsLeft() });
-      const formulateExactly = (): ReturnType<typeof formulate> => {
-        const formulation = formulate(data, model);
-        // The back end scales the objectives itself; this only finds out whether it can do so exactly.
-        for (const objective of formulation.objectives) model.scaleFor(objective.map(([weight]) => weight));
-        return formulation;
+      const modelling: Modelling<Solution, ConstraintModel> = {
+        backEnd: "cp-sat",
+        createModel: (incumbent) =>
+          new ConstraintModel({ ...LIMITS, secondsLeft: () => search.secondsLeft() }, incumbent),
+        formulate: (model) => formulate(data, model),
       };
-      return solveModel("cp-sat", model, formulateExactly, criteria, search);
+      return solveModel(modelling, optimise, criteria, search);
     },
   };
+}
+
+/** CP-SAT reasons in whole numbers, so its proof holds whenever the model is the instance's exactly. */
+async function optimise<Solution>(stage: Stage<Solution, ConstraintModel>): Promise<StageEnd> {
+  const built = stage.build();
+  const { model, objective } = built;
+  // The back end scales the objective itself, by this factor.
+  const factor = model.scaleFor(objective.map(([weight]) => weight));
+  model.requireRoom(
+    objective.map(([weight]) => weight * factor),
+    objective.map(([, variable]) => variable),
+  );
+  if (model.approximate) {
+    stage.search.explain(
+      "the model only approximates the instance, as it does when numbers have too many digits for CP-SAT",
+    );
+  }
+  const answer = await stage.solve(built, {
+    programme: programmeOf(model, objective),
+    valuesOf: (sent) => Array.from(sent),
+    sentValue: (_, value) => value,
+    boundOf: (sent) => sent,
+  });
+  if (answer.end === "stopped") return "over";
+  return !model.approximate && stage.acceptVerdict(answer, 0.25 / factor) ? "proved" : "unproved";
 }

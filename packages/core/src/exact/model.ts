@@ -1,3 +1,5 @@
+import type { Objective } from "../problem/objective.js";
+
 /** A variable's index in its model. */
 export type Variable = number;
 /** A coefficient and its variable. */
@@ -39,7 +41,14 @@ export class Model {
   private termCount = 0;
   private nextClockCheck = TERMS_PER_CHECK;
 
-  constructor(private readonly limits: ModelLimits) {}
+  /**
+   * @param incumbent The objective of a known solution. The model may leave out every solution that is worse on the first
+   * criterion, and so take its ranges and big-Ms from that value.
+   */
+  constructor(
+    private readonly limits: ModelLimits,
+    readonly incumbent?: Objective,
+  ) {}
 
   /** Call it first, with an estimate: a model that would be too large is refused before any of it is built. */
   reserve(variables: number, terms: number): void {
@@ -110,6 +119,18 @@ export class Model {
 
 /** A mixed-integer linear programme. */
 export class LinearModel extends Model {
+  readonly impliedIntegers = new Set<Variable>();
+
+  /**
+   * A continuous variable that is whole in some optimal solution whenever its rows hold only whole numbers, such as a
+   * load or a start time. The back end does not branch on it, and an exact proof needs no fractions of it.
+   */
+  impliedInteger(name: string, min: number, max: number): Variable {
+    const variable = this.real(name, min, max);
+    this.impliedIntegers.add(variable);
+    return variable;
+  }
+
   real(name: string, min: number, max: number): Variable {
     return this.addVariable(name, min, max, false);
   }

@@ -1,8 +1,9 @@
 import { InputError, messageOf } from "../errors.js";
 import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
+import { CheckedInstance } from "../problem/checked.js";
 import { compareObjectives } from "../problem/objective.js";
-import { checkInstance, definitionOf, type Problem } from "../problem/problem.js";
+import { definitionOf, type Problem } from "../problem/problem.js";
 import { range } from "../search/arrays.js";
 import { checkMethod } from "../solve/methods.js";
 import { type CustomSolver, checkOptions } from "../solve/options.js";
@@ -96,7 +97,7 @@ function solveHere<Instance, Solution>(
 ): (task: Task) => Promise<Outcome<Solution>> {
   // A mistake in the call is the caller's to hear of, not a crash of every run.
   checkOptions({ timeLimit, iterations });
-  for (const instance of Object.values(instances)) checkInstance(definitionOf(problem), instance);
+  for (const instance of Object.values(instances)) CheckedInstance.of(definitionOf(problem), instance);
   for (const method of methods) if (typeof method === "string") checkMethod(problem, method);
 
   return async (task) => {

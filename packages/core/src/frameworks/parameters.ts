@@ -1,19 +1,34 @@
 import type { NumberSetting } from "../input/settings.js";
 import type { Tuning } from "./parts.js";
 
-type Parameters = Readonly<Record<string, NumberSetting>>;
+type Parameters<Name extends string = string> = Readonly<Record<Name, NumberSetting>>;
+type Acceptance = "startAcceptance" | "endAcceptance";
+
+/** The names of each framework's parameters. */
+export interface ParameterNames {
+  "hill-climbing": "patience";
+  sa: Acceptance;
+  lns: Acceptance;
+  tabu: "sample" | "tenure";
+  ga: "population" | "mutations" | "descent";
+  aco: "ants" | "evaporation" | "beta" | "exploitation" | "descent";
+}
 
 /** A framework's parameters, with the problem's own defaults where it has any. */
-export function tuned(method: string, tuning: Tuning | undefined, parameters: Parameters): Parameters {
+export function tuned<Method extends keyof ParameterNames>(
+  method: Method,
+  tuning: Tuning | undefined,
+  parameters: Parameters<ParameterNames[Method]>,
+): Parameters {
   return Object.fromEntries(
-    Object.entries(parameters).map(([name, setting]) => [
+    Object.entries<NumberSetting>(parameters).map(([name, setting]) => [
       name,
       { ...setting, default: tuning?.[method]?.[name] ?? setting.default },
     ]),
   );
 }
 
-export function acceptanceParameters(start: number, end: number): Parameters {
+export function acceptanceParameters(start: number, end: number): Parameters<Acceptance> {
   const share = { min: 1e-9, max: 0.9 };
   return {
     startAcceptance: { ...share, default: start, about: "the share of worsening steps that is taken at first" },

@@ -1,6 +1,8 @@
 import type { BackEnd, Reply } from "../exact/protocol.js";
 import { now } from "../search/clock.js";
 
+/** How far a row or a whole number may be missed. HiGHS solves its relaxations to this, and errs more when asked for less. */
+export const FEASIBILITY_TOLERANCE = 1e-7;
 const INTEGER = 1;
 const FEASIBLE_SOLUTION = 2;
 const MOST_NODES = 2 ** 31 - 1;
@@ -44,7 +46,10 @@ function solveOnHighs(highs: Highs, ...[request, reply, isStopped]: Parameters<B
   try {
     // By default HiGHS calls a solution within 0.01% optimal, which is no proof.
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-9, random_seed: request.seed });
-    model.options.set({ mip_feasibility_tolerance: 1e-8, mip_max_nodes: Math.min(request.iterations, MOST_NODES) });
+    model.options.set({
+      mip_feasibility_tolerance: FEASIBILITY_TOLERANCE,
+      mip_max_nodes: Math.min(request.iterations, MOST_NODES),
+    });
     if (request.deadline < Infinity) model.options.set("time_limit", Math.max(0.001, request.deadline - now()) / 1000);
     if (request.hint.size > 0)
       model.setSolution({ indices: [...request.hint.keys()], values: [...request.hint.values()] });

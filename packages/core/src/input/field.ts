@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import { AMOUNT, contains, countContained, type Domain, describeDomain } from "./domain.js";
+import { isNearMiss } from "./near-miss.js";
 
 /** An exact length, or a domain of lengths. */
 type Length = number | Domain;
@@ -13,14 +14,33 @@ function show(value: unknown): string {
 
 /** A part of a plain object that a user wrote, with its path: it checks objects as the `Reader` checks text. */
 export class Field {
+  /** While keys are checked: the keys that were asked of each object. */
+  private asked: Map<object, { readonly field: Field; readonly keys: string[] }> | undefined;
+  /** For a field that is absent: a key that may have been meant for it. */
+  private misspelling: string | undefined;
+
   constructor(
     private readonly value: unknown,
     private readonly path: string,
   ) {}
 
+  /** Runs `check`, and then refuses any key that is a near miss of one that it asked for. Other keys are the user's own. */
+  static checkKeys(value: unknown, path: string, check: (field: Field) => void): void {
+    const root = new Field(value, path);
+    root.asked = new Map();
+    check(root);
+    for (const { field, keys } of root.asked.values()) field.refuseNearMisses(keys);
+  }
+
   get(key: string): Field {
     if (typeof this.value !== "object" || this.value === null) this.expected("an object");
-    return new Field((this.value as Record<string, unknown>)[key], `${this.path}.${key}`);
+    const keys = this.asked?.get(this.value)?.keys;
+    if (!keys) this.asked?.set(this.value, { field: this, keys: [key] });
+    else if (!keys.includes(key)) keys.push(key);
+    const child = this.child((this.value as Record<string, unknown>)[key], `.${key}`);
+    if (this.asked && !child.isPresent())
+      child.misspelling = Object.keys(this.value).find((other) => isNearMiss(other, key));
+    return child;
   }
 
   isPresent(): boolean {
@@ -62,10 +82,21 @@ export class Field {
 
   records<Key extends string>(length: Length, fields: Readonly<Record<Key, Domain>>): readonly Record<Key, number>[] {
     const array = this.array(length) as Record<Key, number>[];
-    for (const key of Object.keys(fields) as Key[]) {
+    const keys = Object.keys(fields) as Key[];
+    for (const key of keys) {
       const domain = fields[key];
       for (let index = 0; index < array.length; index++) {
         if (!contains(domain, array[index]?.[key])) this.item(index).get(key).number(domain);
+      }
+    }
+    const harmless = new Set<string>(keys);
+    for (let index = 0; this.asked && index < array.length; index++) {
+      for (const key in array[index]) {
+        if (harmless.has(key)) continue;
+        // The record may have further fields, which the check asks for later.
+        const meant = keys.find((name) => isNearMiss(key, name));
+        if (meant) for (const name of keys) this.item(index).get(name);
+        else harmless.add(key);
       }
     }
     return array;
@@ -76,7 +107,20 @@ export class Field {
   }
 
   private item(index: number): Field {
-    return new Field((this.value as unknown[])[index], `${this.path}[${index}]`);
+    return this.child((this.value as unknown[])[index], `[${index}]`);
+  }
+
+  private child(value: unknown, step: string): Field {
+    const child = new Field(value, this.path + step);
+    child.asked = this.asked;
+    return child;
+  }
+
+  private refuseNearMisses(known: readonly string[]): void {
+    for (const [key, value] of Object.entries(this.value as object)) {
+      const meant = value !== undefined && !known.includes(key) && known.find((name) => isNearMiss(key, name));
+      if (meant) this.child(value, `.${key}`).fail(`there is no such field; did you mean "${meant}"?`);
+    }
   }
 
   private array(length: Length): unknown[] {
@@ -89,6 +133,7 @@ export class Field {
   }
 
   private expected(what: string): never {
-    this.fail(`expected ${what}, found ${show(this.value)}`);
+    const hint = this.misspelling === undefined ? "" : `; is "${this.misspelling}" meant for it?`;
+    this.fail(`expected ${what}, found ${show(this.value)}${hint}`);
   }
 }

@@ -5,6 +5,8 @@ import type { SearchParts } from "../frameworks/parts.js";
 import type { Field } from "../input/field.js";
 import type { Reader } from "../input/reader.js";
 import type { Setting } from "../input/settings.js";
+import type { Arithmetics } from "../numbers/arithmetic.js";
+import type { Measures } from "../numbers/measure.js";
 import type { Random } from "../search/random.js";
 import type { Solver } from "../search/solver.js";
 import type { Criterion, Objective } from "./objective.js";
@@ -37,6 +39,7 @@ export interface Solving<Instance, Solution, Data> {
   /**
    * The instance as flat arrays, in about the time of one pass over it. The result is cloned for each thread: it holds
    * no class or function, and its large arrays come from `sharedFloat64` or `sharedInt32`, which are not copied.
+   * With `measures`, the instance comes in whole units, unless it has too many digits or is to be exported.
    */
   prepare(instance: Instance): Data;
   /** What the search frameworks need. They give `greedy`, `hill-climbing`, `sa`, `tabu`, `ga`, `aco` and `lns`. */
@@ -57,6 +60,9 @@ export interface Definition<Instance, Solution, Data> extends Solving<Instance, 
   /** The words, in capitals, that open the two texts, in a format that has them. Any other opening text is a title. */
   readonly openingKeywords?: { readonly instance: string; readonly solution: string };
 
+  /** Which numbers have one unit. With them, decimals are exact, and sums that would not be are refused. */
+  readonly measures?: Measures<Instance>;
+
   readInstance(reader: Reader): Instance;
   /** Reads whatever has the format's shape, and leaves the rules to the validator. */
   readSolution(reader: Reader, instance: Instance): Solution;
@@ -67,7 +73,8 @@ export interface Definition<Instance, Solution, Data> extends Solving<Instance, 
   formatInstance(instance: Instance): string;
   formatSolution(instance: Instance, solution: Solution): string;
 
-  validate(instance: Instance, solution: Solution): Findings;
+  /** `arithmetics` has the sums and comparisons of each of the `measures`. */
+  validate(instance: Instance, solution: Solution, arithmetics: Arithmetics): Findings;
   /** A feasible instance. */
   generate(size: Size, random: Random): Instance;
   picture(instance: Instance, solution: Solution): Picture;

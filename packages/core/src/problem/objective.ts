@@ -1,3 +1,7 @@
+import { exceeds } from "../numbers/rounding.js";
+
+export { exceeds };
+
 /** A value for each criterion, the most important first. */
 export type Objective = readonly number[];
 
@@ -5,16 +9,6 @@ export interface Criterion {
   /** What is measured, such as "longest route". */
   readonly name: string;
   readonly sense: "min" | "max";
-}
-
-/** Sums of decimals depend on their order by about this share. Whole numbers are always compared exactly. */
-const ROUNDING = 1e-10;
-
-/** Whether `value` is above `limit` by more than rounding explains. */
-export function exceeds(value: number, limit: number): boolean {
-  if (!(value > limit)) return false;
-  if (Number.isInteger(value) && Number.isInteger(limit)) return true;
-  return !(value - limit <= ROUNDING * Math.max(1, Math.min(Math.abs(value), Math.abs(limit))));
 }
 
 /**

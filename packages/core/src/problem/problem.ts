@@ -2,12 +2,13 @@ import { toLpText } from "../ilp/lp-text.js";
 import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
 import { Reader, type Source } from "../input/reader.js";
-import { checkSetting, type NumberSetting, readSettings, type SettingValues } from "../input/settings.js";
+import { type NumberSetting, readSettings, type SettingValues } from "../input/settings.js";
 import { now } from "../search/clock.js";
 import { Random } from "../search/random.js";
 import { checkMethod, methodsOf } from "../solve/methods.js";
 import type { Result, SolveOptions } from "../solve/options.js";
 import { solve } from "../solve/solve.js";
+import { CheckedInstance } from "./checked.js";
 import { type Definition, SIZES, type Size, type Statement } from "./definition.js";
 import type { Picture } from "./picture.js";
 import type { Verdict } from "./verdict.js";
@@ -47,11 +48,14 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Stateme
   formatInstance(instance: Instance): string;
   validate(instance: Instance, solution: Solution): Verdict;
   generate(options?: GenerateOptions): Instance;
-  solve(instance: Instance, options?: SolveOptions<Instance, Solution>): Promise<Result<Solution>>;
+  solve<Name extends string = string>(
+    instance: Instance,
+    options?: SolveOptions<Instance, Solution, Name>,
+  ): Promise<Result<Solution>>;
   /** What to draw for a feasible solution. */
   picture(instance: Instance, solution: Solution): Picture;
-  /** The linear model of the first criterion, in the LP file format. */
-  exportModel(instance: Instance): string;
+  /** The linear model of the first criterion, in the LP file format. `onRemark` hears why it is infeasible, if that is known. */
+  exportModel(instance: Instance, options?: Pick<ParseOptions, "onRemark">): string;
 }
 
 /** Registered, so that it is the same key in every copy of this package. */
@@ -64,20 +68,13 @@ export function definitionOf<Instance, Solution>(
   return Reflect.get(problem, DEFINITION);
 }
 
-/** The instances that were parsed with `readOnly`, and what they are instances of. */
-const readOnlyInstances = new WeakMap<object, object>();
-
-export function checkInstance<Instance, Solution, Data>(
-  definition: Definition<Instance, Solution, Data>,
-  instance: Instance,
-): Instance {
-  if (readOnlyInstances.get(instance as object) === definition) return instance;
-  const field = new Field(instance, "instance");
-  definition.checkInstance(field);
-  for (const [name, rule] of Object.entries(definition.statement.rules)) {
-    if (field.get(name).isPresent()) checkSetting(rule, field.get(name));
-  }
-  return instance;
+/** A misspelt option would be left at its default in silence, and so would a rule that is given as an option. */
+function checkOptionNames(options: object, names: readonly string[], rules: object = {}): void {
+  Field.checkKeys(options, "options", (field) => {
+    for (const name of names) field.get(name);
+    const rule = Object.keys(rules).find((name) => !names.includes(name) && name in options);
+    if (rule) field.get(rule).fail(`a rule goes into options.rules, as in { rules: { ${rule}: … } }`);
+  });
 }
 
 /** Assembles a package's public surface from its parts. */
@@ -85,17 +82,8 @@ export function defineProblem<Instance extends object, Solution, Data>(
   definition: Definition<Instance, Solution, Data>,
 ): Problem<Instance, Solution> {
   const { statement, openingKeywords } = definition;
-  const checked = (instance: Instance): Instance => checkInstance(definition, instance);
-
-  function checkedSolution(instance: Instance, solution: Solution): Solution {
-    definition.checkSolution(new Field(solution, "solution"), instance);
-    return solution;
-  }
-
-  function judge(instance: Instance, solution: Solution): Verdict {
-    const { objective, violations, details } = definition.validate(instance, checkedSolution(instance, solution));
-    return { feasible: violations.length === 0, objective, violations, ...(details && { details }) };
-  }
+  const check = (instance: Instance): CheckedInstance<Instance, Solution, Data> =>
+    CheckedInstance.of(definition, instance);
 
   const problem: Problem<Instance, Solution> = {
     ...statement,
@@ -105,40 +93,54 @@ export function defineProblem<Instance extends object, Solution, Data>(
       parameters,
       exact,
     })),
-    parse(source, { name = "instance", rules, readOnly, onRemark } = {}) {
+    parse(source, options = {}) {
+      checkOptionNames(options, ["name", "rules", "readOnly", "onRemark"], statement.rules);
+      const { name = "instance", rules, readOnly, onRemark } = options;
       const chosenRules = readSettings("rule", statement.name, statement.rules, rules);
       const read = Reader.read(source, name, definition.readInstance, openingKeywords?.instance, onRemark);
       const instance = { ...read, ...chosenRules };
-      if (readOnly) readOnlyInstances.set(instance, definition);
+      if (readOnly) CheckedInstance.trust(definition, instance);
       return instance;
     },
     parseSolution(instance, source, { name = "solution" } = {}) {
-      checked(instance);
+      const checked = check(instance);
       return Reader.read(
         source,
         name,
-        (reader) => definition.readSolution(reader, instance),
+        (reader) => definition.readSolution(reader, checked.instance),
         openingKeywords?.solution,
       );
     },
-    format: (instance, solution) => definition.formatSolution(checked(instance), checkedSolution(instance, solution)),
-    formatInstance: (instance) => definition.formatInstance(checked(instance)),
-    validate: (instance, solution) => judge(checked(instance), solution),
-    generate({ size = "small", seed = 1 } = {}) {
+    format(instance, solution) {
+      const checked = check(instance);
+      return definition.formatSolution(checked.instance, checked.checkSolution(solution));
+    },
+    formatInstance: (instance) => definition.formatInstance(check(instance).instance),
+    validate: (instance, solution) => check(instance).judge(solution),
+    generate(options = {}) {
+      checkOptionNames(options, ["size", "seed"]);
+      const { size = "small", seed = 1 } = options;
       new Field(seed, "seed").number(wholeBetween(0, Number.MAX_SAFE_INTEGER));
       return definition.generate(new Field(size, "size").oneOf(SIZES), new Random(seed));
     },
     async solve(instance, options = {}) {
       const startedAt = now();
       if (typeof options?.method === "string") checkMethod(problem, options.method);
-      return solve(definition, checked(instance), (solution) => judge(instance, solution), options, startedAt);
+      return solve(definition, check(instance), options, startedAt);
     },
     picture(instance, solution) {
-      const [violation] = judge(checked(instance), solution).violations;
+      const checked = check(instance);
+      const [violation] = checked.judge(solution).violations;
       if (violation) new Field(solution, "solution").fail(`only a feasible one can be drawn, and ${violation}`);
-      return definition.picture(instance, solution);
+      return definition.picture(checked.instance, solution);
     },
-    exportModel: (instance) => toLpText(definition, definition.prepare(checked(instance))),
+    exportModel(instance, { onRemark } = {}) {
+      const checked = check(instance);
+      const { data, units, infeasible } = checked.prepare();
+      if (infeasible !== undefined) onRemark?.(`the instance is infeasible, and so is its model: ${infeasible}`);
+      // The file is read by people too, so it keeps their units.
+      return toLpText(definition, units.describe() === "" ? data : definition.prepare(checked.instance), infeasible);
+    },
   };
   return Object.defineProperty(problem, DEFINITION, { value: definition });
 }

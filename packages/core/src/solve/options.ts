@@ -1,3 +1,4 @@
+import type { ParameterNames } from "../frameworks/parameters.js";
 import { type Domain, wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
 import type { SettingValues } from "../input/settings.js";
@@ -8,9 +9,14 @@ export interface CustomSolver<Instance, Solution> extends Pick<Solver<Instance, 
   readonly name: string;
 }
 
-export interface SolveOptions<Instance = unknown, Solution = unknown> {
+/** The parameters of a method, by its name. Numbers may come as text, as on a command line. */
+type ParametersOf<Name extends string> = Name extends keyof ParameterNames
+  ? { readonly [Parameter in ParameterNames[Name]]?: number | string }
+  : SettingValues;
+
+export interface SolveOptions<Instance = unknown, Solution = unknown, Name extends string = string> {
   /** A name from `problem.methods`, or a solver of your own. Default `auto`. */
-  readonly method?: string | CustomSolver<Instance, Solution>;
+  readonly method?: Name | CustomSolver<Instance, Solution>;
   /** Seconds. With neither limit, the search stops at a proved optimum, when it has stalled, or after 10 s. */
   readonly timeLimit?: number;
   /** For each thread. The same seed, iterations and threads give the same answer, unless `timeLimit` ends the run. */
@@ -19,7 +25,7 @@ export interface SolveOptions<Instance = unknown, Solution = unknown> {
   readonly seed?: number;
   /** Default 1. */
   readonly threads?: number;
-  readonly parameters?: SettingValues;
+  readonly parameters?: ParametersOf<Name>;
   /** A feasible solution to start from. The result is never worse. */
   readonly initial?: Solution;
   /** Stops the search, which then returns the best so far. */
@@ -44,7 +50,7 @@ export interface Result<Solution = unknown> extends Progress {
   readonly status: Status;
   /** It has passed the validator. */
   readonly solution?: Solution;
-  /** Why there is no solution. */
+  /** Why there is no solution; or, with a feasible one, what kept the method from a proof, if not its limit. */
   readonly reason?: string;
   readonly method: string;
   readonly seed: number;

@@ -1,7 +1,10 @@
 import { InputError, SolverError } from "../errors.js";
 import { readSettings } from "../input/settings.js";
+import { TOLERANCE } from "../numbers/rounding.js";
+import { WholeUnits } from "../numbers/whole-units.js";
+import type { CheckedInstance } from "../problem/checked.js";
 import type { Definition } from "../problem/definition.js";
-import { type Criterion, compareObjectives } from "../problem/objective.js";
+import { type Criterion, compareObjectives, type Objective } from "../problem/objective.js";
 import type { Verdict } from "../problem/verdict.js";
 import { now } from "../search/clock.js";
 import { isSettled, type Report } from "../search/lane.js";
@@ -15,14 +18,15 @@ import { runLanes } from "./run-lanes.js";
 /** Without a limit: when the two trial runs end, and when the last run does, in seconds from the start. */
 const TRIAL_ENDS = [0.5, 2.5];
 const DEFAULT_SECONDS = 10;
+/** A solver's own value that is further than this share from the validator's is a bug, and no rounding. */
+const DRIFT = 100 * TOLERANCE;
 
 type Judge<Solution> = (solution: Solution) => Verdict;
 
 /** Runs a known method on a checked instance, and has the validator pass its answer. */
 export async function solve<Instance, Solution, Data>(
   definition: Definition<Instance, Solution, Data>,
-  instance: Instance,
-  judge: Judge<Solution>,
+  checked: CheckedInstance<Instance, Solution, Data>,
   options: SolveOptions<Instance, Solution>,
   startedAt: number,
 ): Promise<Result<Solution>> {
@@ -30,14 +34,21 @@ export async function solve<Instance, Solution, Data>(
   const { method = "auto", timeLimit, iterations = Infinity, seed = 1, threads = 1, signal } = options;
   const { criteria, name: problem } = definition.statement;
   const name = typeof method === "string" ? method : method?.name;
-  const solver = findSolver(definition, instance, method);
+  const solver = findSolver(definition, checked.instance, method);
   const parameters = resolveParameters(name, solver, options);
-  const data = definition.prepare(instance);
-  const infeasible = definition.whyInfeasible?.(data);
-  const bound = infeasible === undefined ? definition.bound(data) : [];
-  let known: Report<Solution> = { best: warmStart(options.initial, judge), bound, infeasible, iterations: 0 };
+  const { data, units: dataUnits, infeasible } = checked.prepare();
+  const quickBound = infeasible === undefined ? definition.bound(data) : [];
+  // A solver of the user's own is given the instance itself, so it works in the user's units.
+  const units = typeof method === "string" ? dataUnits : new WholeUnits({}, {}, checked.instance);
+  const bound = units === dataUnits ? quickBound : dataUnits.objectiveOut(quickBound);
+  const judge: Judge<Solution> = (solution) => {
+    const verdict = checked.judge(units.solutionOut(solution));
+    return { ...verdict, objective: units.objectiveIn(verdict.objective) };
+  };
+  const start = options.initial === undefined ? undefined : warmStart(options.initial, checked, units);
+  let known: Report<Solution> = { best: start, bound, infeasible, iterations: 0 };
 
-  const log = new ProgressLog(criteria, startedAt, options.onProgress);
+  const log = new ProgressLog(criteria, startedAt, (objective) => units.objectiveOut(objective), options.onProgress);
   log.record(known);
   const address = typeof method === "string" ? { moduleUrl: definition.moduleUrl, problem, method } : undefined;
   const onNews = (news: Report<Solution>): void => log.record(merge(criteria, [known, news]));
@@ -70,7 +81,7 @@ export async function solve<Instance, Solution, Data>(
     else if (solver.exact) await runUntil(DEFAULT_SECONDS, known);
     else await runUntilStalled();
   }
-  const outcome = conclude(name, criteria, known, judge, signal);
+  const outcome = conclude(name, criteria, known, checked, units, signal);
   return { ...log.describe(known), ...outcome, method: name, seed, iterations: known.iterations, trace: log.trace };
 }
 
@@ -97,19 +108,23 @@ function resolveParameters(
   );
 }
 
-function warmStart<Solution>(initial: Solution | undefined, judge: Judge<Solution>): Scored<Solution> | undefined {
-  if (initial === undefined) return undefined;
-  const { feasible, objective, violations } = judge(initial);
+function warmStart<Instance, Solution, Data>(
+  initial: Solution,
+  checked: CheckedInstance<Instance, Solution, Data>,
+  units: WholeUnits<Instance>,
+): Scored<Solution> {
+  const { feasible, objective, violations } = checked.judge(initial);
   if (!feasible) throw new InputError(`the starting solution is not feasible: ${violations[0]}`);
-  return { objective, solution: structuredClone(initial) };
+  return { objective: units.objectiveIn(objective), solution: units.solutionIn(structuredClone(initial)) };
 }
 
 /** Nothing leaves unchecked: a wrong claim is a bug in the solver, and is reported as one. */
-function conclude<Solution>(
+function conclude<Instance, Solution, Data>(
   method: string,
   criteria: readonly Criterion[],
   known: Report<Solution>,
-  judge: Judge<Solution>,
+  checked: CheckedInstance<Instance, Solution, Data>,
+  units: WholeUnits<Instance>,
   signal: AbortSignal | undefined,
 ): Pick<Result<Solution>, "status" | "objective" | "solution" | "reason"> {
   const { best, bound, infeasible, explanation } = known;
@@ -118,14 +133,27 @@ function conclude<Solution>(
     const limit = signal?.aborted ? "before it was stopped" : "within its limit";
     return { status: "unknown", reason: explanation ?? `${method} found no solution ${limit}` };
   }
-  const { objective, violations } = judge(best.solution);
+  const solution = units.solutionOut(best.solution);
+  const { objective, violations } = checked.judge(solution);
+  const found = units.objectiveIn(objective);
   const fault = (what: string): SolverError => new SolverError(`${method} has a bug: ${what}`);
   if (violations.length > 0) throw fault(`its solution is not feasible: ${violations[0]}`);
   if (infeasible !== undefined) throw fault(`it has a solution, yet claims that ${infeasible}`);
-  if (compareObjectives(criteria, objective, best.objective) !== 0) {
-    throw fault(`it claims the objective ${best.objective}, and the validator finds ${objective}`);
+  if (!agrees(found, best.objective)) {
+    throw fault(`it claims the objective ${units.objectiveOut(best.objective)}, and the validator finds ${objective}`);
   }
-  if (compareObjectives(criteria, objective, bound) < 0)
-    throw fault(`its objective ${objective} beats the bound ${bound}`);
-  return { status: isSettled(criteria, known) ? "optimal" : "feasible", objective, solution: best.solution };
+  if (compareObjectives(criteria, found, bound) < 0 && !agrees(found.slice(0, bound.length), bound)) {
+    throw fault(`its objective ${objective} beats the bound ${units.objectiveOut(bound)}`);
+  }
+  if (isSettled(criteria, known)) return { status: "optimal", objective, solution };
+  return { status: "feasible", objective, solution, ...(explanation !== undefined && { reason: explanation }) };
+}
+
+/** Whole numbers must be equal. A decimal that a search has updated millions of times may have drifted. */
+function agrees(found: Objective, claimed: Objective): boolean {
+  const drift = DRIFT * Math.max(1, ...found.map(Math.abs));
+  const isNear = (value: number, criterion: number): boolean =>
+    Math.abs(value - claimed[criterion]) <=
+    (Number.isInteger(value) && Number.isInteger(claimed[criterion]) ? 0 : drift);
+  return found.length === claimed.length && found.every(isNear);
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
+import { CheckedInstance } from "../problem/checked.js";
 import { compareObjectives } from "../problem/objective.js";
-import type { Problem } from "../problem/problem.js";
+import { definitionOf, type Problem } from "../problem/problem.js";
+import type { Verdict } from "../problem/verdict.js";
 import type { Scored } from "../search/solver.js";
 import { everyChoice } from "./enumeration.js";
 
@@ -79,10 +81,16 @@ export class Subject<Instance, Solution> {
     return this.optima.get(key);
   }
 
+  /** The validator alone. It takes numbers past the input's limit, such as Unix times in thousandths. */
+  judge(instance: Instance, solution: Solution): Verdict {
+    return CheckedInstance.unchecked(definitionOf(this.problem), instance).verdictOn(solution);
+  }
+
   private tryEverySolution(instance: Instance): Scored<Solution> | undefined {
     let best: Scored<Solution> | undefined;
+    const validator = CheckedInstance.unchecked(definitionOf(this.problem), instance);
     for (const solution of this.fixtures.everySolution(instance)) {
-      const { feasible, objective } = this.problem.validate(instance, solution);
+      const { feasible, objective } = validator.verdictOn(solution);
       if (feasible && (!best || compareObjectives(this.problem.criteria, objective, best.objective) < 0)) {
         best = { objective, solution: structuredClone(solution) };
       }

@@ -66,7 +66,7 @@ export function testMethods<Instance, Solution>(subject: Subject<Instance, Solut
   });
 
   test("the exported model names each variable once, as the LP format allows", () => {
-    const bounds = problem.exportModel(example).split(/^(?:Bounds|Generals)$/m)[1];
+    const bounds = problem.exportModel(example).split(/^(?:Bounds|Generals|End)$/m)[1];
     const names = bounds
       .trim()
       .split("\n")

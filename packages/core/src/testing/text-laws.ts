@@ -28,7 +28,10 @@ export function testTexts<Instance, Solution>(subject: Subject<Instance, Solutio
         Object.keys(problem.rules).map((name) => [name, Reflect.get(Object(instance), name)]),
       );
       expect(problem.parse(problem.formatInstance(instance), { rules })).toEqual(instance);
-      expect(JSON.parse(JSON.stringify(instance))).toEqual(instance);
+      // JSON writes null for a road that does not exist.
+      const json = JSON.stringify(instance);
+      expect(JSON.parse(json, (_, value) => value ?? Infinity)).toEqual(instance);
+      expect(problem.formatInstance(JSON.parse(json))).toBe(problem.formatInstance(instance));
       const { solution } = await problem.solve(instance, { method: "greedy", iterations: 50 });
       if (!solution) return;
       expect(problem.parseSolution(instance, problem.format(instance, solution))).toEqual(solution);
@@ -81,6 +84,14 @@ export function testTexts<Instance, Solution>(subject: Subject<Instance, Solutio
       expect(format).toThrow(`instance.${key}`);
     }
     expect(() => problem.validate(example, null as Solution)).toThrow(InputError);
+  });
+
+  test("a key that is a near miss of a field or a rule is refused, and any other is left alone", () => {
+    const keys = [...Object.keys(Object(example)), ...Object.keys(problem.rules)];
+    for (const key of keys.filter((name) => !keys.includes(name.toUpperCase()))) {
+      expect(() => problem.formatInstance({ ...example, [key.toUpperCase()]: 1 })).toThrow("did you mean");
+    }
+    expect(problem.formatInstance({ ...example, remarkOfMine: 1 })).toBe(problem.formatInstance(example));
   });
 
   test("an instance that is changed after it was parsed is checked again", () => {

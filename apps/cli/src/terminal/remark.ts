@@ -1,0 +1,3 @@
+export function printRemark(remark: string): void {
+  process.stderr.write(`opt: ${remark}\n`);
+}
