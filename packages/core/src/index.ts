@@ -13,8 +13,9 @@ export type { Field } from "./input/field.js";
 export { toLines } from "./input/lines.js";
 export { LARGEST_INPUT_BYTES, Reader, type Source } from "./input/reader.js";
 export type { Arithmetic, Arithmetics } from "./numbers/arithmetic.js";
+export { grainOf, roundLimit } from "./numbers/grain.js";
 export type { Measures } from "./numbers/measure.js";
-export { exceeds, gcd, roundBound } from "./numbers/rounding.js";
+export { exceeds, gcd, roundBound, toleranceAt } from "./numbers/rounding.js";
 export { SIZES, type Size, type Solving, type Statement } from "./problem/definition.js";
 export { type Criterion, compareObjectives, type Objective } from "./problem/objective.js";
 export type { Picture } from "./problem/picture.js";
@@ -30,6 +31,7 @@ export { maxOf, minOf, range, sharedFloat64, sharedInt32, sharedTable, sumOf } f
 export { countBelow } from "./search/count-below.js";
 export { Heap } from "./search/heap.js";
 export { IndexSet } from "./search/index-set.js";
+export { withoutOutliers } from "./search/outliers.js";
 export { Random } from "./search/random.js";
 export type { Candidate, Search, Solver } from "./search/solver.js";
 export { checkMethod } from "./solve/methods.js";

@@ -1,4 +1,6 @@
-import { range } from "../search/arrays.js";
+import { roundLimit } from "../numbers/grain.js";
+import { LARGEST_SUM, roundBound, toleranceAt } from "../numbers/rounding.js";
+import { range, sumOf } from "../search/arrays.js";
 
 /** Weights and values are zero or more, and may be decimal. */
 export interface Items {
@@ -14,22 +16,45 @@ export function densityOf(weight: number, value: number): number {
 /** The items' indices, densest first. */
 export function byDensity({ weights, values }: Items): Int32Array {
   const densities = weights.map((weight, item) => densityOf(weight, values[item]));
-  return Int32Array.from(range(weights.length).sort((first, second) => densities[second] - densities[first]));
+  const areWhole = weights.every(Number.isInteger) && values.every(Number.isInteger);
+  // Two quotients of large numbers may round to one double, and a bound needs their true order.
+  function breakTie(first: number, second: number): number {
+    if (!areWhole || weights[first] === 0) return 0;
+    const product = values[second] * weights[first];
+    if (product < LARGEST_SUM) return product - values[first] * weights[second];
+    return Number(BigInt(values[second]) * BigInt(weights[first]) - BigInt(values[first]) * BigInt(weights[second]));
+  }
+  return Int32Array.from(
+    range(weights.length).sort((first, second) => densities[second] - densities[first] || breakTie(first, second)),
+  );
 }
 
-/** Rounds a bound on a sum of whole values down, without losing a unit to the error of its arithmetic. */
-export function roundedDown(bound: number): number {
-  return Math.floor(bound + 1e-6 + 1e-14 * Math.abs(bound));
+/** Whether every sum of the amounts is a whole number that a double holds. */
+export function addUpExactly(amounts: Float64Array): boolean {
+  return amounts.every(Number.isInteger) && sumOf(amounts) < LARGEST_SUM;
+}
+
+/** The most that a packing may weigh: the capacity, and the tolerance unless the weights add up exactly. */
+export function weightLimit(weights: Float64Array, capacity: number): number {
+  return addUpExactly(weights) ? roundLimit(capacity, "down", 1) : capacity + toleranceAt(capacity, Infinity);
 }
 
 /** The value that fits if items may be cut (Dantzig, 1957). `densestFirst` may leave items out. */
 export function fractionalBound(items: Items, capacity: number, densestFirst: Int32Array = byDensity(items)): number {
   const { weights, values } = items;
-  let room = capacity;
-  let value = 0;
+  const limit = weightLimit(weights, capacity);
+  const isWhole = addUpExactly(values);
+  let [weight, value] = [0, 0];
   for (const item of densestFirst) {
-    value += weights[item] <= room ? values[item] : (values[item] * room) / weights[item];
-    room = Math.max(0, room - weights[item]);
+    if (weight + weights[item] > limit) {
+      const density = densityOf(weights[item], values[item]);
+      // Only the cut item is rounded, so the bound is as tight for large values as for small ones.
+      if (isWhole) return value + roundBound((limit - weight) * density, "max", 1);
+      value += Math.max(0, capacity - weight) * density;
+      break;
+    }
+    weight += weights[item];
+    value += values[item];
   }
-  return values.every(Number.isInteger) ? roundedDown(value) : value;
+  return isWhole ? value : roundBound(value, "max", 0);
 }

@@ -1,5 +1,6 @@
-import { exceeds } from "../problem/objective.js";
-import { byDensity, densityOf, type Items, roundedDown } from "./density.js";
+import { exceeds, LARGEST_SUM, roundBound } from "../numbers/rounding.js";
+import { sumOf } from "../search/arrays.js";
+import { addUpExactly, byDensity, densityOf, type Items, weightLimit } from "./density.js";
 
 /** Some tens of milliseconds. Only values that follow the weights closely need more. */
 const STATE_LIMIT = 400_000;
@@ -7,7 +8,7 @@ const STATE_LIMIT = 400_000;
 interface Packing {
   readonly packed: number[];
   readonly value: number;
-  /** No packing is worth more. It equals `value` unless the search was cut short. */
+  /** No packing is worth more. It equals `value` unless the search was cut short, or the values pass 2^53. */
   readonly bound: number;
 }
 
@@ -31,12 +32,13 @@ export function solveKnapsack(
   stateLimit: number = STATE_LIMIT,
 ): Packing {
   const { weights, values } = items;
-  const round = values.every(Number.isInteger) ? roundedDown : (bound: number): number => bound;
+  const limit = weightLimit(weights, capacity);
+  const isWhole = addUpExactly(values);
   const densityAt = (place: number): number => densityOf(weights[densestFirst[place]], values[densestFirst[place]]);
 
   let [greedyCount, weight, value] = [0, 0, 0];
   for (const item of densestFirst) {
-    if (exceeds(weight + weights[item], capacity)) break;
+    if (weight + weights[item] > limit) break;
     weight += weights[item];
     value += values[item];
     greedyCount++;
@@ -45,9 +47,11 @@ export function solveKnapsack(
   let [nextOut, nextIn] = [greedyCount - 1, greedyCount];
 
   function promiseOf(state: State): number {
-    const room = capacity - state.weight;
-    if (exceeds(state.weight, capacity)) return nextOut < 0 ? -1 : round(state.value + room * densityAt(nextOut));
-    return round(state.value + (nextIn < densestFirst.length ? Math.max(0, room) * densityAt(nextIn) : 0));
+    const fits = state.weight <= limit;
+    if (fits ? nextIn === densestFirst.length : nextOut < 0) return fits ? state.value : -1;
+    const density = densityAt(fits ? nextIn : nextOut);
+    if (isWhole) return state.value + roundBound((limit - state.weight) * density, "max", 1);
+    return state.value + (fits ? Math.max(0, capacity - state.weight) : capacity - state.weight) * density;
   }
 
   let states = [best];
@@ -57,14 +61,19 @@ export function solveKnapsack(
     const item = densestFirst[putsIn ? nextIn++ : nextOut--];
     const sign = putsIn ? 1 : -1;
     states = branch(states, item, sign * weights[item], sign * values[item]);
-    for (const state of states) if (state.value > best.value && !exceeds(state.weight, capacity)) best = state;
-    states = states.filter((state) => promiseOf(state) > best.value);
+    for (const state of states) if (state.value > best.value && state.weight <= limit) best = state;
+    states = states.filter((state) => exceeds(promiseOf(state), best.value));
   }
 
   const packed = new Set(densestFirst.subarray(0, greedyCount));
   for (let state = best; state.parent; state = state.parent) if (!packed.delete(state.item)) packed.add(state.item);
   const bound = states.reduce((highest, state) => Math.max(highest, promiseOf(state)), best.value);
-  return { packed: [...packed], value: best.value, bound };
+  const total = sumOf(values);
+  return {
+    packed: [...packed],
+    value: best.value,
+    bound: total < LARGEST_SUM ? bound : roundBound(bound, "max", 0, total),
+  };
 }
 
 /** Each state with and without a change, lightest first, less those that a lighter one matches in value. */
