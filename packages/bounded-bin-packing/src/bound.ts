@@ -7,6 +7,9 @@ export function bound({ quantities, values, densestFirst, capacity }: Depot): Ob
   return [fractionalBound({ weights: quantities, values }, capacity, densestFirst)];
 }
 
+/** A sum of decimals without the error in its last bits. */
+const shown = (sum: number): number => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(15)));
+
 export function whyInfeasible({
   mayIdle,
   minLoads,
@@ -18,7 +21,7 @@ export function whyInfeasible({
   if (mayIdle) return undefined;
   const demand = sumOf(minLoads);
   if (exceeds(demand, supply)) {
-    return `the vehicles' minimum loads add up to ${demand}; the orders that fit a vehicle add up to ${supply}`;
+    return `the vehicles' minimum loads add up to ${shown(demand)}; the orders that fit a vehicle add up to ${shown(supply)}`;
   }
   const sizes = quantities.filter((quantity) => quantity > 0);
   const smallest = minOf(sizes);

@@ -20,7 +20,7 @@ test.each([
   ["2 2\n4 1\n5 1\n1 9\n1 3\n", "vehicle 2 holds 3; the smallest order is 4"],
   ["1 2\n4 1\n1 9\n1 9\n", "2 vehicles need a load; the number of orders that fit a vehicle is 1"],
   ["2 1\n2 1\n2 1\n3 3\n", "no choice of orders adds up to a total that the vehicles can carry together"],
-  ["3 2\n2 1\n2 1\n2 1\n3 3\n3 3\n", "no way to share out the orders brings every vehicle within its limits"],
+  ["3 2\n3 1\n3 1\n2 1\n4 4\n4 4\n", "no way to share out the orders brings every vehicle within its limits"],
 ])("an infeasible instance gets its reason: %j", async (text, reason) => {
   expect(await solve(forbidden(text), { iterations: 100 })).toMatchObject({ status: "infeasible", reason });
 });

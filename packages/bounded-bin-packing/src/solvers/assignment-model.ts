@@ -1,4 +1,4 @@
-import { range } from "@opt/core";
+import { exceeds, range, sumOf } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
 import type { Solution } from "../types.js";
 import type { Depot } from "./prepare.js";
@@ -10,13 +10,20 @@ interface AssignmentModel extends Formulation<Solution> {
   readonly isUsed: Variable[];
   /** The terms of a vehicle's load. */
   loadOf(vehicle: number): Term[];
+  /** A vehicle's limits, brought near the orders that fit it, so that no sentinel becomes a coefficient. */
+  limitsOf(vehicle: number): [min: number, max: number];
 }
 
-export function assignmentModel({ quantities, values, minLoads, mayIdle }: Depot, model: Model): AssignmentModel {
+export function assignmentModel(
+  { quantities, values, minLoads, maxLoads, mayIdle }: Depot,
+  model: Model,
+): AssignmentModel {
   const [orders, vehicles] = [range(quantities.length), range(minLoads.length)];
   model.reserve((orders.length + 1) * vehicles.length, 4 * orders.length * vehicles.length);
+  const fits = (order: number, vehicle: number): boolean => !exceeds(quantities[order], maxLoads[vehicle]);
+  const fitting = vehicles.map((vehicle) => orders.filter((order) => fits(order, vehicle)));
   const carries = orders.map((order) =>
-    vehicles.map((vehicle) => model.boolean(`order_${order + 1}_on_${vehicle + 1}`)),
+    vehicles.map((vehicle) => model.integer(`order_${order + 1}_on_${vehicle + 1}`, 0, fits(order, vehicle) ? 1 : 0)),
   );
   const isUsed = vehicles.map((vehicle) => model.integer(`used_${vehicle + 1}`, mayIdle ? 0 : 1, 1));
   // An order without a quantity slips past the limits on the load.
@@ -26,8 +33,18 @@ export function assignmentModel({ quantities, values, minLoads, mayIdle }: Depot
   return {
     carries,
     isUsed,
-    loadOf: (vehicle) => orders.map((order) => [quantities[order], carries[order][vehicle]]),
-    objectives: [orders.flatMap((order) => carries[order].map((variable): Term => [values[order], variable]))],
+    loadOf: (vehicle) => fitting[vehicle].map((order) => [quantities[order], carries[order][vehicle]]),
+    limitsOf(vehicle) {
+      const outOfReach = Math.ceil(sumOf(fitting[vehicle].map((order) => quantities[order]))) + 1;
+      return [Math.min(minLoads[vehicle], outOfReach), Math.min(maxLoads[vehicle], outOfReach)];
+    },
+    objectives: [
+      orders.flatMap((order) =>
+        vehicles
+          .filter((vehicle) => fits(order, vehicle))
+          .map((vehicle): Term => [values[order], carries[order][vehicle]]),
+      ),
+    ],
     decode: (assigned) => ({
       assignments: orders
         .map((order) => ({ order, vehicle: carries[order].findIndex((variable) => assigned[variable] === 1) }))

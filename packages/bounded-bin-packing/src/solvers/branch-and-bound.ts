@@ -1,4 +1,4 @@
-import { exceeds, type Search } from "@opt/core";
+import { exceeds, roundBound, type Search, toleranceAt } from "@opt/core";
 import type { Solution } from "../types.js";
 import { Loading } from "./loading.js";
 import type { Depot } from "./prepare.js";
@@ -12,6 +12,11 @@ export function branchAndBound(depot: Depot, search: Search<Solution>): void {
   if (densestFirst.length > MOST_ORDERS || fleet.length > MOST_VEHICLES) return;
   const loading = new Loading(depot);
   const { loads, cargo } = loading;
+  const valueStep = values.every(Number.isInteger) ? 1 : 0;
+  const roomTolerance =
+    quantities.every(Number.isInteger) && maxLoads.every(Number.isInteger)
+      ? 0
+      : toleranceAt(Math.min(depot.capacity, depot.supply));
   let nodes = 0;
 
   /** The most that the orders from `depth` on can add, if they may be cut. Minus infinity if a vehicle must stay short. */
@@ -23,14 +28,17 @@ export function branchAndBound(depot: Depot, search: Search<Solution>): void {
         missing += minLoads[vehicle] - loads[vehicle];
       }
     }
-    let supply = 0;
+    // A room that is summed in floating point must not cut an order that fits.
+    room = Math.min(room, depot.supply) + roomTolerance;
+    let [supply, cutValue] = [0, 0];
     for (let place = depth; place < densestFirst.length; place++) {
       const order = densestFirst[place];
-      value += quantities[order] <= room ? values[order] : (values[order] * room) / quantities[order];
+      if (quantities[order] <= room) value += values[order];
+      else cutValue += values[order] * (room / quantities[order]);
       room = Math.max(0, room - quantities[order]);
       supply += quantities[order];
     }
-    return exceeds(missing, supply) ? -Infinity : value;
+    return exceeds(missing, supply) ? -Infinity : value + roundBound(cutValue, "max", valueStep);
   }
 
   function branch(depth: number, value: number): void {

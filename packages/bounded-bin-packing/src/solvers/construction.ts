@@ -1,4 +1,4 @@
-import { type Construction, exceeds, type Options } from "@opt/core";
+import { type Construction, exceeds, type Options, sumOf } from "@opt/core";
 import type { Solution } from "../types.js";
 import { Filler } from "./filler.js";
 import { type Depot, totalOf } from "./prepare.js";
@@ -30,7 +30,7 @@ export class VehicleByVehicle implements Construction<Solution> {
 
   constructor(private readonly depot: Depot) {
     this.keyCount = depot.quantities.length * depot.minLoads.length;
-    this.closingRoom = (CLOSING_ROOM * depot.supply) / Math.max(1, depot.densestFirst.length);
+    this.closingRoom = (CLOSING_ROOM * sumOf(depot.usualQuantities)) / Math.max(1, depot.usualQuantities.length);
   }
 
   restart(): void {

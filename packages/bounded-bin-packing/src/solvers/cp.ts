@@ -4,11 +4,12 @@ import { assignmentModel } from "./assignment-model.js";
 import type { Depot } from "./prepare.js";
 
 export function constraintModel(depot: Depot, model: ConstraintModel): Formulation<Solution> {
-  const { carries, isUsed, loadOf, ...formulation } = assignmentModel(depot, model);
+  const { carries, isUsed, loadOf, limitsOf, ...formulation } = assignmentModel(depot, model);
   for (const choices of carries) model.atMostOne(choices);
   for (const [vehicle, used] of isUsed.entries()) {
-    model.atMost(loadOf(vehicle), depot.maxLoads[vehicle]);
-    model.onlyIf([used], depot.minLoads[vehicle], loadOf(vehicle), Infinity);
+    const [minLoad, maxLoad] = limitsOf(vehicle);
+    model.atMost(loadOf(vehicle), maxLoad);
+    model.onlyIf([used], minLoad, loadOf(vehicle), Infinity);
     model.onlyIf([not(used)], 0, loadOf(vehicle), 0);
   }
   return formulation;

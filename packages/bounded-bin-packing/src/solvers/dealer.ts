@@ -11,6 +11,8 @@ const MOST_UNITS = 2 ** 17;
 const SEARCHED_ORDERS = 24;
 /** Where the aim cannot be met, this many of the nearest sums are tried. */
 const MOST_SUBSETS = 200;
+/** The subset sums take in at most this many orders, so that one vehicle takes a few milliseconds whatever the unit. */
+const MOST_ADDED = 2000;
 /** How many coarse units a subset's sum may well be from its true load. */
 const ROUNDING_UNITS = 4;
 /** Orders of nearly one size reach few sums. Where sizes are too fine to repeat, they are mixed by this much noise. */
@@ -20,12 +22,14 @@ const FINE_NOISE = 8;
 export class Dealer {
   private readonly sums: SubsetSums;
   private readonly largestOrder: number;
+  private readonly largestUsualOrder: number;
 
   constructor(private readonly depot: Depot) {
     this.largestOrder = maxOf(
       Array.from(depot.densestFirst, (order) => depot.quantities[order]),
       0,
     );
+    this.largestUsualOrder = maxOf(depot.usualQuantities, 0);
     this.sums = new SubsetSums(MOST_UNITS);
   }
 
@@ -33,7 +37,7 @@ export class Dealer {
   async deal(chosen: readonly number[], noise: number, search: Search<Solution>): Promise<Solution | undefined> {
     const { quantities, minLoads, maxLoads, densestFirst } = this.depot;
     const isChosen = new Set(chosen);
-    const isFine = this.largestOrder * (this.depot.scale ?? Infinity) > MOST_UNITS / SEARCHED_ORDERS;
+    const isFine = this.largestUsualOrder > (this.depot.grain * MOST_UNITS) / SEARCHED_ORDERS;
     const blur = isFine ? FINE_NOISE + noise : noise;
     const sizes = quantities.map((quantity) => quantity * (1 + blur * search.random.fraction()));
     const orders = [
@@ -73,21 +77,36 @@ export class Dealer {
     return vehicles.sort((first, second) => sizes[first] - sizes[second]);
   }
 
-  /** The places of the earliest waiting orders that load a vehicle within its limits, as near to `aim` as they can. */
+  /**
+   * The places of the earliest waiting orders that load a vehicle within its limits, as near to `aim` as they can. Orders
+   * far above the usual size would make the unit too coarse for the rest, so at first they are taken without a search.
+   */
   private cargoFor(vehicle: number, aim: number, waiting: OrderQueue): number[] {
+    const { largestUsualOrder, largestOrder } = this;
+    return (
+      this.searchCargo(vehicle, aim, waiting, largestUsualOrder) ??
+      (largestOrder > largestUsualOrder ? this.searchCargo(vehicle, aim, waiting, largestOrder) : undefined) ??
+      []
+    );
+  }
+
+  /** Takes orders in turn until there is room for only a few of `orderSize`, and fills that room by subset sums. */
+  private searchCargo(vehicle: number, aim: number, waiting: OrderQueue, orderSize: number): number[] | undefined {
     const { sums, depot } = this;
     const { quantities, minLoads, maxLoads } = depot;
-    const searchedRoom = SEARCHED_ORDERS * this.largestOrder;
+    const searchedRoom = SEARCHED_ORDERS * orderSize;
     const quantityAt = (place: number): number => quantities[waiting.orders[place]];
     const taken: number[] = [];
     let [place, load] = [waiting.firstFrom(0), 0];
     for (; place < waiting.orders.length && aim - load > searchedRoom; place = waiting.firstFrom(place + 1)) {
+      if (exceeds(load + quantityAt(place), maxLoads[vehicle])) continue;
       taken.push(place);
       load += quantityAt(place);
     }
-    const room = Math.min(maxLoads[vehicle] - load, searchedRoom + this.largestOrder);
-    const scale = Math.min(depot.scale ?? Infinity, MOST_UNITS / (room || 1));
-    const [limit, target] = [Math.round(room * scale), Math.round((aim - load) * scale)];
+    const room = Math.max(0, Math.min(maxLoads[vehicle] - load, searchedRoom + orderSize));
+    const unit = Math.max(depot.grain, room / MOST_UNITS) || 1;
+    const limit = Math.round(room / unit);
+    const target = Math.max(0, Math.min(limit, Math.round((aim - load) / unit)));
 
     const withSubset = (subset: number[]): number[] | undefined => {
       const total = load + sumOf(subset.map(quantityAt));
@@ -96,14 +115,15 @@ export class Dealer {
     };
 
     // In coarse units a subset may miss the limits after all, so each order gets its turn to complete one.
-    const leeway = scale === depot.scale ? 0 : ROUNDING_UNITS;
+    const leeway = unit === depot.grain ? 0 : ROUNDING_UNITS;
     let cargo: number[] | undefined;
     sums.restart(limit);
-    while (place < waiting.orders.length && !cargo) {
-      const units = Math.round(quantityAt(place) * scale);
-      for (let rest = target - units - leeway; rest <= target - units + leeway && !cargo; rest++) {
+    for (let added = 0; place < waiting.orders.length && added < MOST_ADDED && !cargo; ) {
+      const units = Math.round(quantityAt(place) / unit);
+      for (let rest = Math.max(0, target - units - leeway); rest <= target - units + leeway && !cargo; rest++) {
         if (sums.has(rest)) cargo = withSubset([place, ...sums.subsetOf(rest)]);
       }
+      if (units > 0 && units <= limit) added++;
       if (!cargo) place = waiting.firstFrom(sums.add(place, units) ? place + 1 : waiting.runEnds[place]);
     }
     for (let step = 0, tried = 0; step <= 2 * limit && tried < MOST_SUBSETS && !cargo; step++) {
@@ -112,6 +132,6 @@ export class Dealer {
       cargo = withSubset(sums.subsetOf(sum));
       tried++;
     }
-    return cargo ?? [];
+    return cargo;
   }
 }

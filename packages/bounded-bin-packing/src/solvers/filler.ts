@@ -1,11 +1,9 @@
-import { exceeds } from "@opt/core";
+import { exceeds, toleranceAt } from "@opt/core";
 import { densityOf } from "@opt/core/knapsack";
 
 export const MOST_CANDIDATES = 256;
 /** More nodes find better fills, and leave time for fewer. */
 const NODE_LIMIT = 400;
-/** No rounding explains a load that is above its limit by this share. Most misfits are, which spares the exact test. */
-const CLEAR_EXCESS = 1e-9;
 
 /** The most profitable load for one vehicle, between two limits, by a branch and bound that is cut short. */
 export class Filler {
@@ -22,6 +20,7 @@ export class Filler {
   private readonly supplyFrom = new Float64Array(MOST_CANDIDATES + 1);
   private minLoad = 0;
   private maxLoad = 0;
+  private tolerance = 0;
   private bestProfit = 0;
   private nodesLeft = 0;
 
@@ -49,6 +48,7 @@ export class Filler {
     this.isChosen.fill(0, 0, count);
     this.minLoad = minLoad;
     this.maxLoad = maxLoad;
+    this.tolerance = toleranceAt(maxLoad);
     this.bestProfit = -1;
     this.nodesLeft = NODE_LIMIT;
     this.extend(0, load, 0);
@@ -61,9 +61,9 @@ export class Filler {
       this.bestProfit = profit;
       for (let place = 0; place < count; place++) this.isChosen[place] = isTried[place];
     }
-    const clearlyTooMuch = maxLoad + CLEAR_EXCESS * (1 + maxLoad) - load;
+    const room = maxLoad - load + this.tolerance;
     for (let place = from; place < count; place++) {
-      if (quantities[place] > clearlyTooMuch || exceeds(load + quantities[place], maxLoad)) continue;
+      if (quantities[place] > room || exceeds(load + quantities[place], maxLoad)) continue;
       if (this.nodesLeft === 0) return;
       const supply = this.supplyFrom[place];
       const promise = profit + Math.min(supply, maxLoad - load) * this.densities[place];

@@ -1,4 +1,4 @@
-import { exceeds, maxOf, range, sumOf } from "@opt/core";
+import { exceeds, grainOf, maxOf, range, sumOf, withoutOutliers } from "@opt/core";
 import { byDensity, wholeScale } from "@opt/core/knapsack";
 import type { Instance } from "../types.js";
 
@@ -7,6 +7,7 @@ export interface Depot {
   readonly quantities: Float64Array;
   readonly values: Float64Array;
   readonly minLoads: Float64Array;
+  /** None is above both the `supply` and its minimum, so "no limit" is a number like the others. */
   readonly maxLoads: Float64Array;
   readonly mayIdle: boolean;
   /** The orders that fit some vehicle, by value per unit of quantity, highest first. */
@@ -17,41 +18,42 @@ export interface Depot {
   readonly supply: number;
   /** What the `fleet` holds together. */
   readonly capacity: number;
-  /** The power of ten that makes all quantities whole, if there is one. */
-  readonly scale: number | undefined;
+  /** Every load is a multiple of this. Zero when the quantities have too many digits. */
+  readonly grain: number;
+  /** The quantities in `densestFirst`, less those that are far above the rest. */
+  readonly usualQuantities: Float64Array;
 }
 
 export function prepare({ orders, vehicles, idle }: Instance): Depot {
   const quantities = Float64Array.from(orders, ({ quantity }) => quantity);
   const values = Float64Array.from(orders, ({ value }) => value);
   const minLoads = Float64Array.from(vehicles, ({ minLoad }) => minLoad);
-  const maxLoads = Float64Array.from(vehicles, ({ maxLoad }) => maxLoad);
-  const largest = maxOf(maxLoads);
+  const largest = maxOf(vehicles.map(({ maxLoad }) => maxLoad));
   const densestFirst = byDensity({ weights: quantities, values }).filter(
     (order) => !exceeds(quantities[order], largest),
   );
-  const supply = totalOf(quantities, densestFirst);
+  const fitting = Float64Array.from(densestFirst, (order) => quantities[order]);
+  const supply = sumOf(fitting);
+  const maxLoads = Float64Array.from(vehicles, ({ minLoad, maxLoad }) => Math.min(maxLoad, Math.max(minLoad, supply)));
   const fleet = Int32Array.from(range(vehicles.length))
     .filter((vehicle) => !exceeds(minLoads[vehicle], supply))
     .sort((first, second) => maxLoads[first] - maxLoads[second]);
+  return {
+    ...{ quantities, values, minLoads, maxLoads, densestFirst, fleet, supply },
+    mayIdle: idle !== "forbidden",
+    capacity: totalOf(maxLoads, fleet),
+    grain: decimalGrainOf(fitting),
+    usualQuantities: withoutOutliers(fitting),
+  };
+}
+
+/** Quantities stay decimal when a limit has too many digits, and may have a grain all the same. */
+function decimalGrainOf(quantities: Float64Array): number {
   const { factor, exact } = wholeScale(quantities);
-  const [mayIdle, capacity, scale] = [idle !== "forbidden", totalOf(maxLoads, fleet), exact ? factor : undefined];
-  return { quantities, values, minLoads, maxLoads, mayIdle, densestFirst, fleet, supply, capacity, scale };
+  return exact ? grainOf(quantities.map((quantity) => Math.round(quantity * factor))) / factor : 0;
 }
 
 /** The sum of some orders' or vehicles' amounts. */
 export function totalOf(amounts: Float64Array, chosen: Iterable<number>): number {
   return sumOf(Array.from(chosen, (index) => amounts[index]));
-}
-
-/** The most whole units of 1 / `scale` within `limit`. */
-export function unitsWithin(limit: number, scale: number): number {
-  const units = Math.round(limit * scale);
-  return exceeds(units / scale, limit) ? units - 1 : units;
-}
-
-/** The fewest whole units of 1 / `scale` that reach `limit`. */
-export function unitsReaching(limit: number, scale: number): number {
-  const units = Math.round(limit * scale);
-  return exceeds(limit, units / scale) ? units + 1 : units;
 }

@@ -1,4 +1,4 @@
-import { metropolis, type Search, sumOf } from "@opt/core";
+import { metropolis, type Random, type Search, sumOf } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Depot } from "./prepare.js";
 import { Reloading } from "./ruin-and-recreate.js";
@@ -6,17 +6,32 @@ import { Reloading } from "./ruin-and-recreate.js";
 /** In penalties for one short vehicle. It lets a shortage pass from vehicle to vehicle, and rarely lets a new one in. */
 const TEMPERATURE = 0.15;
 
-/** Where no vehicle may idle: repacks the short ones with others until each has its minimum. */
-export async function repair(depot: Depot, solution: Solution, search: Search<Solution>): Promise<Solution> {
-  const state = new Reloading(depot);
-  const temperature = TEMPERATURE * (sumOf(depot.values) + 1);
-  state.load(solution);
-  while (state.shortCount > 0 && (await search.next())) {
-    const costBefore = state.cost();
-    state.ruin(search.random);
-    state.recreate(search.random);
-    if (metropolis(state.cost() - costBefore, temperature, search.random)) state.commit();
-    else state.rollback();
+/** Where no vehicle may idle: repacks the short ones with others. The same loading and draws give the same steps. */
+export class Repair extends Reloading {
+  private readonly temperature: number;
+
+  constructor(
+    depot: Depot,
+    { assignments }: Solution,
+    private readonly random: Random,
+  ) {
+    super(depot);
+    this.temperature = TEMPERATURE * (sumOf(depot.values) + 1);
+    this.load({ assignments: assignments.toSorted((first, second) => first.order - second.order) });
   }
+
+  step(): void {
+    const costBefore = this.cost();
+    this.ruin(this.random);
+    this.recreate(this.random);
+    if (metropolis(this.cost() - costBefore, this.temperature, this.random)) this.commit();
+    else this.rollback();
+  }
+}
+
+/** Repairs until each vehicle has its minimum. */
+export async function repair(depot: Depot, solution: Solution, search: Search<Solution>): Promise<Solution> {
+  const state = new Repair(depot, solution, search.random);
+  while (state.shortCount > 0 && (await search.next())) state.step();
   return state.solution();
 }

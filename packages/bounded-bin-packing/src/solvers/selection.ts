@@ -1,8 +1,8 @@
-import type { Search } from "@opt/core";
+import { roundLimit, type Search } from "@opt/core";
 import { solveKnapsack } from "@opt/core/knapsack";
 import type { Solution } from "../types.js";
 import { KnapsackTable } from "./knapsack-table.js";
-import { type Depot, unitsReaching, unitsWithin } from "./prepare.js";
+import type { Depot } from "./prepare.js";
 
 /** The table's limits: a few tenths of a second, and some tens of megabytes. */
 const [MOST_CELLS, MOST_UNITS] = [1.5e8, 1e6];
@@ -19,18 +19,20 @@ export function selectByCapacity(depot: Depot, search: Search<Solution>): number
 
 /** As `selectByCapacity`, but their total must be one that vehicles can carry. Gives up if the table is too large. */
 export async function selectByTotal(depot: Depot, search: Search<Solution>): Promise<number[] | undefined> {
-  const { quantities, values, densestFirst, fleet, scale } = depot;
-  if (scale === undefined) return undefined;
-  const units = unitsWithin(Math.min(depot.supply, depot.capacity), scale);
+  const { quantities, values, densestFirst, fleet, grain } = depot;
+  if (grain === 0) return undefined;
+  const unitsOf = (limit: number, direction: "down" | "up"): number =>
+    Math.round(roundLimit(limit, direction, grain) / grain);
+  const units = unitsOf(Math.min(depot.supply, depot.capacity), "down");
   if (units > MOST_UNITS || units * (densestFirst.length + fleet.length) > MOST_CELLS) return undefined;
   const table = new KnapsackTable(units);
   for (const order of densestFirst) {
-    table.add(order, Math.round(quantities[order] * scale), values[order]);
+    table.add(order, Math.round(quantities[order] / grain), values[order]);
     if (!(await search.breathe())) return undefined;
   }
   let canCarry: Uint8Array = new Uint8Array(units + 1).fill(1, 0, 1);
   for (const vehicle of fleet) {
-    const [least, most] = [unitsReaching(depot.minLoads[vehicle], scale), unitsWithin(depot.maxLoads[vehicle], scale)];
+    const [least, most] = [unitsOf(depot.minLoads[vehicle], "up"), unitsOf(depot.maxLoads[vehicle], "down")];
     canCarry = withVehicle(canCarry, least, most, depot.mayIdle);
     if (!(await search.breathe())) return undefined;
   }
