@@ -15,16 +15,16 @@ export interface Aim extends Band {
 }
 
 /** Yield first: the pull towards an even load is too weak to outweigh a field. */
-export function harvesting({ minLoad, maxLoad, totalYield, dates, meanYield }: Season): Aim {
+export function harvesting({ minLoad, maxLoad, totalYield, dates, usualYield }: Season): Aim {
   const even = Math.min(maxLoad, Math.max(minLoad, totalYield / Math.max(1, dates.length)));
-  return { mode: "harvest", low: even, high: even, linear: 0, quadratic: (0.01 * meanYield) / (maxLoad ** 2 || 1) };
+  return { mode: "harvest", low: even, high: even, linear: 0, quadratic: (0.01 * usualYield) / (maxLoad ** 2 || 1) };
 }
 
 /** A unit outside the band costs more than a unit of yield, so an overfull day would rather shed a field. */
-export function settling({ meanYield }: Season, { low, high }: Band): Aim {
-  return { mode: "settle", low, high, linear: 1.5, quadratic: 1 / meanYield };
+export function settling({ usualYield }: Season, { low, high }: Band): Aim {
+  return { mode: "settle", low, high, linear: 1.5, quadratic: 1 / usualYield };
 }
 
-export function levelling({ meanYield }: Season, { low, high }: Band): Aim {
-  return { mode: "level", low, high, linear: low === high ? 0 : 1, quadratic: 1 / meanYield };
+export function levelling({ usualYield }: Season, { low, high }: Band): Aim {
+  return { mode: "level", low, high, linear: low === high ? 0 : 1, quadratic: 1 / usualYield };
 }

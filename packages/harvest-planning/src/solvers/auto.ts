@@ -50,18 +50,18 @@ async function planDays(
   search: Search<Solution>,
   canGain: () => boolean,
 ): Promise<void> {
-  const { minLoad, maxLoad, meanYield } = season;
-  const minLoads = new Float64Array(season.dates.length).fill(minLoad + search.lane * 0.02 * meanYield);
+  const { minLoad, maxLoad, usualYield } = season;
+  const minLoads = new Float64Array(season.dates.length).fill(minLoad + search.lane * 0.02 * usualYield);
   const isDone = (): boolean => state.strayDays.size === 0;
   for (let round = 0; round < MOST_PLANNING_ROUNDS && canGain(); round++) {
     const choice = await chooseDays(season, minLoads, maxLoad, round === 0 ? FIRST_DETAIL : DETAIL, search);
     if (!choice || !exceeds(choice.yield, search.best()?.objective[0] ?? 0)) return;
     state.loadPlan(deal(season, choice.days, minLoad), settling(season, { low: minLoad, high: maxLoad }));
-    await cool(state, search, { hot: 0.04 * meanYield, cold: 0.004 * meanYield, movesPerField: 100, isDone });
+    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 100, isDone });
     const { loads, plan } = state.calendar;
     const shortDays = choice.days.filter((day) => exceeds(minLoad, loads[day]));
     for (const day of shortDays) {
-      const raise = Math.min(minLoad - loads[day], meanYield);
+      const raise = Math.min(minLoad - loads[day], usualYield);
       for (let near = Math.max(0, day - 2); near <= day + 2 && near < minLoads.length; near++) minLoads[near] += raise;
     }
     state.loadPlan(mend(season, plan.slice()), harvesting(season));
@@ -77,15 +77,16 @@ async function raiseYield(
   round: number,
   canGain: () => boolean,
 ): Promise<void> {
-  const { meanYield } = season;
+  const { usualYield, totalYield, yields } = season;
   state.aimAt(harvesting(season));
-  const hot = meanYield * (round % 2 === 0 ? 0.1 : 0.4);
-  await cool(state, search, { hot, cold: 0.01 * meanYield, movesPerField: 10_000, isDone: () => !canGain() });
+  // Every other round is hot enough to move the fields that are far above the usual size.
+  const hot = round % 2 === 0 ? 0.1 * usualYield : 0.4 * (totalYield / yields.length);
+  await cool(state, search, { hot, cold: 0.01 * usualYield, movesPerField: 10_000, isDone: () => !canGain() });
 }
 
 /** Levelling seldom opens or shuts a day, as that upsets the loads. A short walk that minds only the yield does. */
 async function shakeDays(season: Season, state: HarvestMoves, search: Search<Solution>): Promise<void> {
-  const { meanYield } = season;
+  const { usualYield } = season;
   state.aimAt({ ...harvesting(season), quadratic: 0 });
-  await cool(state, search, { hot: 0.1 * meanYield, cold: 0.01 * meanYield, movesPerField: 100 });
+  await cool(state, search, { hot: 0.1 * usualYield, cold: 0.01 * usualYield, movesPerField: 100 });
 }

@@ -35,7 +35,7 @@ export class Calendar {
   /** After moves that open or shut a day, call `listWorkingDays`. */
   move(field: number, to: number): void {
     const { plan, loads, fieldsOn, placeOf } = this;
-    const { yields, isWhole } = this.season;
+    const { yields, grain } = this.season;
     const from = plan[field];
     if (from !== NONE) {
       const fields = fieldsOn[from];
@@ -44,7 +44,7 @@ export class Calendar {
         fields[placeOf[field]] = last;
         placeOf[last] = placeOf[field];
       }
-      if (isWhole) loads[from] -= yields[field];
+      if (grain > 0) loads[from] -= yields[field];
       else this.addUpAfresh(from);
     }
     plan[field] = to;

@@ -131,7 +131,10 @@ class LabelTable {
     const waiting = Math.min(this.backlog[label], shared) + fresh;
     const taken = Math.min(waiting, this.maxLoad);
     const worth = this.harvested[label] + taken + BACKLOG_WORTH * (waiting - taken);
-    const level = Math.min(this.width - 1, ((spare * this.width) / (this.ripeYield - this.minLoads[day])) | 0);
+    const level = Math.max(
+      0,
+      Math.min(this.width - 1, ((spare * this.width) / (this.ripeYield - this.minLoads[day])) | 0),
+    );
     const slot = day * this.width + level;
     if (worth < this.worths[level] || (worth === this.worths[level] && spare <= this.spare[slot])) return;
     this.worths[level] = worth;

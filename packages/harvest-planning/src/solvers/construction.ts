@@ -45,9 +45,9 @@ export class DayByDay implements Construction<Solution> {
   }
 
   take(choice: number): void {
-    const { minLoad, maxLoad, isWhole } = this.season;
+    const { minLoad, maxLoad, grain } = this.season;
     const share = this.dailyShare();
-    const evenLoad = Math.min(maxLoad, Math.max(minLoad, isWhole ? Math.round(share) : share));
+    const evenLoad = Math.min(maxLoad, Math.max(minLoad, grain > 0 ? grain * Math.round(share / grain) : share));
     if (choice === OPEN) fillDay(this.season, this.ripe, this.plan, this.day, this.day + 1, evenLoad);
     this.day++;
   }

@@ -1,22 +1,22 @@
-import { range, sumOf } from "@opt/core";
+import { maxOf, range, sumOf } from "@opt/core";
 import type { Formulation, LinearModel, Model, Term, Variable } from "@opt/core/ilp";
 import type { Solution } from "../types.js";
 import { loadsOf, planOf, solutionOf } from "./plan.js";
 import { NONE, type Season } from "./prepare.js";
 
 export function linearModel(season: Season, model: LinearModel): Formulation<Solution> {
-  return harvestModel(season, model, 1, (name) => model.real(name, 0, season.maxLoad));
+  return harvestModel(season, model, 1, (name, min, max) => model.impliedInteger(name, min, max));
 }
 
 /**
  * A Boolean for each field and each of its days, and one for each day's opening. `loadVariable` makes a variable that
- * holds a load times `scale`.
+ * holds a load from `min` to `max`, times `scale`.
  */
 export function harvestModel(
   season: Season,
   model: Model,
   scale: number,
-  loadVariable: (name: string) => Variable,
+  loadVariable: (name: string, min: number, max: number) => Variable,
 ): Formulation<Solution> {
   const { yields, firstDays, lastDays, ids, dates, minLoad, maxLoad } = season;
   const pairCount = sumOf(lastDays) - sumOf(firstDays) + yields.length;
@@ -43,7 +43,12 @@ export function harvestModel(
     );
     return choices;
   });
-  const [heaviest, lightest] = [loadVariable("heaviest"), loadVariable("lightest")];
+  // What is ripe on a day is its big-M where the maximum is far above it.
+  const maxLoads = loads.map((load) =>
+    Math.min(maxLoad, Math.max(minLoad, Math.ceil(sumOf(load.map(([amount]) => amount))))),
+  );
+  const [least, most] = loads.length === 0 ? [0, 0] : [minLoad, maxOf(maxLoads)];
+  const [heaviest, lightest] = [loadVariable("heaviest", least, most), loadVariable("lightest", least, most)];
   model.atLeast(
     [
       [1, heaviest],
@@ -53,9 +58,9 @@ export function harvestModel(
   );
   for (const [day, load] of loads.entries()) {
     model.atLeast([...load, [-minLoad, isOpen[day]]], 0);
-    model.atMost([...load, [-maxLoad, isOpen[day]]], 0);
+    model.atMost([...load, [-maxLoads[day], isOpen[day]]], 0);
     model.atMost([...load, [-1 / scale, heaviest]], 0);
-    model.atLeast([...load, [-1 / scale, lightest], [-maxLoad, isOpen[day]]], -maxLoad);
+    model.atLeast([...load, [-1 / scale, lightest], [-most, isOpen[day]]], -most);
   }
   return {
     objectives: [

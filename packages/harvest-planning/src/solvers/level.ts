@@ -1,4 +1,4 @@
-import { exceeds, maxOf, minOf, type Search } from "@opt/core";
+import { exceeds, maxOf, minOf, roundLimit, type Search } from "@opt/core";
 import { equalLoads } from "../bound.js";
 import type { Solution } from "../types.js";
 import { type Band, levelling, settling } from "./aim.js";
@@ -17,29 +17,26 @@ const FEW_FIELDS = 4;
 
 /** Evens the loads of the loaded plan out, and then squeezes them into ever narrower bands. It gives up no yield. */
 export async function level(season: Season, state: HarvestMoves, search: Search<Solution>): Promise<void> {
-  const { meanYield, isWhole } = season;
+  const { usualYield, grain } = season;
   const { random } = search;
   const mean = (state.objective()?.[0] ?? 0) / Math.max(1, state.calendar.workingCount);
   state.aimAt(levelling(season, { low: mean, high: mean }));
   // Days of many fields level out without heat, which would only undo the work.
   const fieldsPerDay = state.size / Math.max(1, state.calendar.workingCount);
-  const hot = meanYield * 0.3 ** random.below(5) * Math.min(1, (FEW_FIELDS / fieldsPerDay) ** 2);
-  await cool(state, search.phase(0.5), { hot, cold: Math.min(hot, 1e-4 * meanYield), movesPerField: 300 });
+  const hot = usualYield * 0.3 ** random.below(5) * Math.min(1, (FEW_FIELDS / fieldsPerDay) ** 2);
+  await cool(state, search.phase(0.5), { hot, cold: Math.min(hot, 1e-4 * usualYield), movesPerField: 300 });
   const isDone = (): boolean => state.strayDays.size === 0;
   for (let failures = 0; failures < 2 && (await search.next()); ) {
     const loads = state.calendar.loads.filter((load) => load > 0);
     const [low, high] = [minOf(loads), maxOf(loads)];
     if (!exceeds(high, low)) return;
-    const step = Math.max(isWhole ? 1 : 0, (high - low) / 100);
+    const step = Math.max(grain, (high - low) / 100);
     const plan = state.calendar.plan.slice();
     const band = failures === 0 ? { low, high: high - step } : { low: low + step, high };
     state.aimAt(levelling(season, band));
-    await cool(state, search.phase(0.5), {
-      hot: 0.02 * meanYield,
-      cold: 0.002 * meanYield,
-      movesPerField: 300,
-      isDone,
-    });
+    // Yields of many digits level out to far less than a field, and more heat than the spread would undo that.
+    const heat = Math.min(0.02 * usualYield, high - low);
+    await cool(state, search.phase(0.5), { hot: heat, cold: heat / 10, movesPerField: 300, isDone });
     if (isDone()) continue;
     state.loadPlan(plan, levelling(season, band));
     failures++;
@@ -58,21 +55,21 @@ export async function replanNarrower(season: Season, state: HarvestMoves, search
     const target = Math.min(band.high, Math.max(band.low, bestYield / choice.days.length));
     state.loadPlan(deal(season, choice.days, target), settling(season, band));
     const isDone = (): boolean => state.strayDays.size === 0 && !exceeds(bestYield, state.objective()?.[0] ?? 0);
-    const { meanYield } = season;
-    await cool(state, search, { hot: 0.04 * meanYield, cold: 0.004 * meanYield, movesPerField: 1000, isDone });
+    const { usualYield } = season;
+    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 1000, isDone });
     return !exceeds(bestYield, state.objective()?.[0] ?? 0);
   }
   return false;
 }
 
 function drawBand(season: Season, harvested: number, spread: number, { random }: Search<Solution>): Band {
-  const { minLoad, maxLoad, isWhole } = season;
+  const { minLoad, maxLoad, grain } = season;
   const equal = equalLoads(season);
-  if (equal.length > 0 && random.chance(Math.max(0.2, 1 / spread))) {
+  if (equal.length > 0 && random.chance(Math.max(0.2, grain / spread))) {
     const load = random.pick(equal);
     return { low: load, high: load };
   }
-  const round = (amount: number): number => (isWhole ? Math.floor(amount) : amount);
+  const round = (amount: number): number => roundLimit(amount, "down", grain);
   const width = round(spread * Math.sqrt(random.fraction()));
   // The band must hold the mean load of some number of days.
   const mostDays = Math.min(season.dates.length, Math.floor(harvested / minLoad));

@@ -1,4 +1,4 @@
-import { exceeds, IndexSet, type Moves, type Objective, type Random } from "@opt/core";
+import { exceeds, IndexSet, type Moves, type Objective, type Random, toleranceAt } from "@opt/core";
 import type { Solution } from "../types.js";
 import { type Aim, harvesting } from "./aim.js";
 import { Calendar } from "./calendar.js";
@@ -16,6 +16,8 @@ export class HarvestMoves implements Moves<Solution> {
   private readonly draft: Draft;
   private readonly drafter: Drafter;
   private aim: Aim;
+  /** A load this near to the band is inside it. */
+  private tolerance = 0;
   private total = 0;
   private change = 0;
 
@@ -40,6 +42,7 @@ export class HarvestMoves implements Moves<Solution> {
 
   aimAt(aim: Aim): void {
     this.aim = aim;
+    this.tolerance = toleranceAt(aim.high);
     this.total = 0;
     this.strayDays.clear();
     this.calendar.loads.forEach((load, day) => {
@@ -104,6 +107,6 @@ export class HarvestMoves implements Moves<Solution> {
   private penalty(load: number): number {
     const { low, high, linear, quadratic } = this.aim;
     const outside = load < low ? low - load : load - high;
-    return load > 0 && outside > 1e-10 * high ? outside * (linear + quadratic * outside) : 0;
+    return load > 0 && outside > this.tolerance ? outside * (linear + quadratic * outside) : 0;
   }
 }

@@ -1,4 +1,4 @@
-import { countBelow, exceeds, minOf, range, sumOf } from "@opt/core";
+import { countBelow, exceeds, grainOf, minOf, range, roundBound, roundLimit, sumOf, withoutOutliers } from "@opt/core";
 import type { Instance } from "../types.js";
 
 /** The day of a field that is not harvested, and any other absent index. */
@@ -19,9 +19,10 @@ export interface Season {
   readonly firstDays: Int32Array;
   readonly lastDays: Int32Array;
   readonly totalYield: number;
-  readonly meanYield: number;
-  /** Whether all yields are whole, so that their sums are exact. */
-  readonly isWhole: boolean;
+  /** The mean of the yields that are not far above the rest: the scale of temperatures and penalties. */
+  readonly usualYield: number;
+  /** Every load, and both limits, are multiples of this. Zero when yields are decimal, and their sums not exact. */
+  readonly grain: number;
 }
 
 export function prepare(instance: Instance): Season {
@@ -29,10 +30,9 @@ export function prepare(instance: Instance): Season {
   const fitting = range(fields.length)
     .filter((id) => fields[id].yield > 0 && !exceeds(fields[id].yield, instance.maxLoad))
     .sort((first, second) => fields[first].firstDay - fields[second].firstDay);
-  const dates = usefulDates(
-    fitting.map((id) => fields[id]),
-    instance.minLoad,
-  );
+  const grain = grainOf(fitting.map((id) => fields[id].yield));
+  const [least, most] = [roundLimit(instance.minLoad, "up", grain), roundLimit(instance.maxLoad, "down", grain)];
+  const dates = usefulDates(least > most ? [] : fitting.map((id) => fields[id]), least, grain);
   const firstDayOf = (id: number): number => countBelow(dates, fields[id].firstDay);
   const lastDayOf = (id: number): number => countBelow(dates, fields[id].lastDay + 1) - 1;
   const ids = Int32Array.from(fitting.filter((id) => firstDayOf(id) <= lastDayOf(id)));
@@ -40,11 +40,11 @@ export function prepare(instance: Instance): Season {
   for (let field = 0; field < ids.length; field++) fieldOfId[ids[field]] = field;
   const yields = Float64Array.from(ids, (id) => fields[id].yield);
   const totalYield = sumOf(yields);
-  const isWhole = yields.every(Number.isInteger);
-  const minLoad = Math.max(instance.minLoad, minOf(yields, instance.maxLoad));
+  const usualYields = withoutOutliers(yields);
+  const minLoad = Math.max(least, minOf(yields, most));
   return {
     minLoad,
-    maxLoad: Math.min(instance.maxLoad, Math.max(minLoad, totalYield)),
+    maxLoad: Math.max(minLoad, Math.min(most, totalYield)),
     dates,
     ids,
     fieldOfId,
@@ -52,8 +52,8 @@ export function prepare(instance: Instance): Season {
     firstDays: ids.map(firstDayOf),
     lastDays: ids.map(lastDayOf),
     totalYield,
-    meanYield: totalYield / ids.length || 1,
-    isWhole,
+    usualYield: sumOf(usualYields) / usualYields.length || 1,
+    grain,
   };
 }
 
@@ -61,7 +61,7 @@ export function prepare(instance: Instance): Season {
  * At most a date for each field, however long the season. Moving each day's harvest to the earliest free date that
  * suits it changes no load, and it then falls on a date that the fields would take if they queued for one each.
  */
-function usefulDates(byFirstDay: Instance["fields"], minLoad: number): Float64Array {
+function usefulDates(byFirstDay: Instance["fields"], minLoad: number, grain: number): Float64Array {
   const queued = new Float64Array(byFirstDay.length);
   for (const [place, { firstDay }] of byFirstDay.entries()) {
     queued[place] = place === 0 ? firstDay : Math.max(firstDay, queued[place - 1] + 1);
@@ -71,11 +71,11 @@ function usefulDates(byFirstDay: Instance["fields"], minLoad: number): Float64Ar
     ripening[countBelow(queued, field.firstDay)] += field.yield;
     ripening[countBelow(queued, field.lastDay + 1)] -= field.yield;
   }
-  // The running sum rounds in proportion to all that has passed through it.
-  const rounding = 1e-10 * sumOf(byFirstDay.map((field) => field.yield));
+  // A running sum of decimals rounds in proportion to all that has passed through it.
+  const total = sumOf(byFirstDay.map((field) => field.yield));
   let ripeYield = 0;
   return queued.filter((_, place) => {
     ripeYield += ripening[place];
-    return !exceeds(minLoad, ripeYield + rounding);
+    return !exceeds(minLoad, grain > 0 ? ripeYield : roundBound(ripeYield, "max", 0, total));
   });
 }
