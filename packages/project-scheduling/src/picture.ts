@@ -24,7 +24,7 @@ export function picture({ durations, offers }: Instance, { assignments }: Soluti
   );
   return {
     kind: "timeline",
-    title: `${bars.length} of ${durations.length} tasks, done by time ${Number(end.toPrecision(12))}`,
+    title: `${bars.length} of ${durations.length} tasks, done by time ${Number(end.toPrecision(15))}`,
     rowTitle: "team",
     rows: teams.map((team) => `${team + 1}`),
     timeTitle: "time",

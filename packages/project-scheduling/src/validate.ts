@@ -1,11 +1,11 @@
-import { exceeds, type Findings, maxOf, repeatedIds, sumOf, unknownIds } from "@opt/core";
+import { type Arithmetic, type Arithmetics, type Findings, maxOf, repeatedIds, unknownIds } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 type Assignment = Solution["assignments"][number];
 /** Each task's assignment, if it has one. */
 type ByTask = readonly (Assignment | undefined)[];
 
-export function findViolations(instance: Instance, { assignments }: Solution): Findings {
+export function findViolations(instance: Instance, { assignments }: Solution, { time, cost }: Arithmetics): Findings {
   const { durations, availableFrom } = instance;
   const tasks = assignments.map(({ task }) => task);
   const misnamed = [
@@ -24,18 +24,18 @@ export function findViolations(instance: Instance, { assignments }: Solution): F
   const { costs, isStaffed } = readOffers(instance, byTask);
   const unoffered = assignments.filter(({ task }) => costs[task] === Infinity);
   const end = maxOf(
-    assignments.map(({ task, start }) => start + durations[task]),
+    assignments.map(({ task, start }) => time.sum([start, durations[task]])),
     0,
   );
   return {
     violations: [
       ...unoffered.map(({ task, team }) => `team ${team + 1} has no offer for task ${task + 1}`),
-      ...teamsAvailable(instance, assignments),
-      ...oneTaskAtATime(instance, assignments),
-      ...predecessorsFirst(instance, byTask, isStaffed),
+      ...teamsAvailable(instance, assignments, time),
+      ...oneTaskAtATime(instance, assignments, time),
+      ...predecessorsFirst(instance, byTask, isStaffed, time),
       ...noCycle(instance, byTask),
     ],
-    objective: unoffered.length > 0 ? [] : [tasks.length, end, sumOf(tasks.map((task) => costs[task]))],
+    objective: unoffered.length > 0 ? [] : [tasks.length, end, cost.sum(tasks.map((task) => costs[task]))],
   };
 }
 
@@ -51,7 +51,11 @@ function readOffers({ durations, offers }: Instance, byTask: ByTask): { costs: n
   return { costs, isStaffed };
 }
 
-function teamsAvailable({ availableFrom }: Instance, assignments: readonly Assignment[]): string[] {
+function teamsAvailable(
+  { availableFrom }: Instance,
+  assignments: readonly Assignment[],
+  { exceeds }: Arithmetic,
+): string[] {
   return assignments
     .filter(({ team, start }) => exceeds(availableFrom[team], start))
     .map(
@@ -60,8 +64,12 @@ function teamsAvailable({ availableFrom }: Instance, assignments: readonly Assig
     );
 }
 
-function oneTaskAtATime({ durations }: Instance, assignments: readonly Assignment[]): string[] {
-  const endOf = ({ task, start }: Assignment): number => start + durations[task];
+function oneTaskAtATime(
+  { durations }: Instance,
+  assignments: readonly Assignment[],
+  { sum, exceeds }: Arithmetic,
+): string[] {
+  const endOf = ({ task, start }: Assignment): number => sum([start, durations[task]]);
   const violations: string[] = [];
   const lastToEnd = new Map<number, Assignment>();
   for (const next of assignments.toSorted((first, second) => first.start - second.start)) {
@@ -76,13 +84,18 @@ function oneTaskAtATime({ durations }: Instance, assignments: readonly Assignmen
   return violations;
 }
 
-function predecessorsFirst(instance: Instance, byTask: ByTask, isStaffed: readonly boolean[]): string[] {
+function predecessorsFirst(
+  instance: Instance,
+  byTask: ByTask,
+  isStaffed: readonly boolean[],
+  { sum, exceeds }: Arithmetic,
+): string[] {
   const violations = new Set<string>();
   for (const { before, after } of instance.precedences) {
     const [first, second] = [byTask[before], byTask[after]];
     if (!second) continue;
     if (first) {
-      const end = first.start + instance.durations[before];
+      const end = sum([first.start, instance.durations[before]]);
       if (exceeds(end, second.start))
         violations.add(`task ${after + 1} starts at ${second.start}, before task ${before + 1} ends at ${end}`);
     } else if (isStaffed[before] || instance.unstaffed === "block") {

@@ -1,9 +1,10 @@
-import { maxOf, range, sumOf } from "@opt/core";
+import { range } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
 import type { Solution } from "../types.js";
 import { listAt } from "./precedences.js";
 import { offerOf, type Project } from "./prepare.js";
 import { toSolution, toTaskList } from "./task-list.js";
+import { type TimeWindows, timeWindows } from "./time-windows.js";
 
 /** How a model counts time. */
 interface Clock {
@@ -15,34 +16,42 @@ interface Clock {
 
 interface AssignmentModel extends Formulation<Solution> {
   readonly starts: readonly Variable[];
-  /** No task of a best schedule ends later, in the model's units. */
-  readonly horizon: number;
-  /** For each team, the tasks that it offers to do, each with the variable that says it does. */
+  readonly windows: TimeWindows;
+  /** For each team, the tasks that it offers to do and is in time for, each with the variable that says it does. */
   readonly candidates: readonly (readonly { task: number; isTaken: Variable }[])[];
 }
 
 /** What `ilp` and `cp` share: a team and a start for each task. Keeping a team's tasks apart is left to them. */
 export function assignmentModel(project: Project, model: Model, clock: Clock): AssignmentModel {
   const { taskCount, ids, taskOfId, firstOffer, offerTeams, offerCosts, pathBound, workBound } = project;
-  const [durations, availableFrom] = [project.durations.map(clock.units), project.availableFrom.map(clock.units)];
+  // The number of tasks is fixed, so no best schedule ends after one that has them all.
+  const [, knownEnd = Infinity, knownCost = Infinity] = model.incumbent?.[0] === taskCount ? model.incumbent : [];
+  const windows = timeWindows(project, clock.units, knownEnd);
+  const { durations, availableFrom, earliestStarts, latestStarts, horizon } = windows;
   const tasks = range(taskCount);
-  const horizon = maxOf(availableFrom) + sumOf(durations);
   const earliestEnd = Math.min(horizon, Math.floor(clock.scale * Math.max(pathBound, workBound)));
   const scheduled = model.integer("scheduled", taskCount, taskCount);
   const end = clock.variable("end_time", earliestEnd, horizon);
-  const starts = tasks.map((task) => clock.variable(`start_${ids[task] + 1}`, 0, horizon));
+  const starts = tasks.map((task) =>
+    clock.variable(`start_${ids[task] + 1}`, earliestStarts[task], latestStarts[task]),
+  );
   const candidates = range(project.teamCount).map((): { task: number; isTaken: Variable }[] => []);
-  const isTaken: Variable[] = [];
+  const isTaken = new Map<number, Variable>();
 
   for (const task of tasks) {
-    const offers = range(firstOffer[task + 1] - firstOffer[task]).map((rank) => firstOffer[task] + rank);
-    for (const offer of offers) {
-      isTaken[offer] = model.boolean(`task_${ids[task] + 1}_team_${offerTeams[offer] + 1}`);
-      candidates[offerTeams[offer]].push({ task, isTaken: isTaken[offer] });
+    const choices: Variable[] = [];
+    const delays: Term[] = [];
+    for (let offer = firstOffer[task]; offer < firstOffer[task + 1]; offer++) {
+      const team = offerTeams[offer];
+      if (availableFrom[team] > latestStarts[task]) continue;
+      const choice = model.boolean(`task_${ids[task] + 1}_team_${team + 1}`);
+      isTaken.set(offer, choice);
+      candidates[team].push({ task, isTaken: choice });
+      choices.push(choice);
+      if (availableFrom[team] > earliestStarts[task]) delays.push([earliestStarts[task] - availableFrom[team], choice]);
     }
-    model.equal(sum(offers.map((offer) => isTaken[offer])), 1);
-    const teamStart = offers.map((offer): Term => [-availableFrom[offerTeams[offer]], isTaken[offer]]);
-    model.atLeast([[1, starts[task]], ...teamStart], 0);
+    model.equal(sum(choices), 1);
+    model.atLeast([[1, starts[task]], ...delays], earliestStarts[task]);
     for (const later of [end, ...Array.from(listAt(project.successors, task), (after) => starts[after])]) {
       model.atLeast(
         [
@@ -61,12 +70,13 @@ export function assignmentModel(project: Project, model: Model, clock: Clock): A
 
   return {
     starts,
-    horizon,
+    windows,
     candidates,
     objectives: [
       [[1, scheduled]],
       [[1 / clock.scale, end]],
-      isTaken.map((variable, offer) => [offerCosts[offer], variable]),
+      // An offer that alone costs more than the known schedule only has to stay dearer than that.
+      Array.from(isTaken, ([offer, variable]) => [Math.min(offerCosts[offer], Math.ceil(knownCost) + 1), variable]),
     ],
     decode(values) {
       const assignments = candidates.flatMap((offered, team) =>
@@ -78,9 +88,10 @@ export function assignmentModel(project: Project, model: Model, clock: Clock): A
       return toSolution(project, toTaskList(project, { assignments }));
     },
     encode(solution, set) {
-      for (const variable of isTaken) set(variable, 0);
+      for (const variable of isTaken.values()) set(variable, 0);
       for (const { task, team, start } of toSolution(project, toTaskList(project, solution)).assignments) {
-        set(isTaken[offerOf(project, taskOfId[task], team)], 1);
+        const variable = isTaken.get(offerOf(project, taskOfId[task], team));
+        if (variable !== undefined) set(variable, 1);
         set(starts[taskOfId[task]], clock.units(start));
       }
     },

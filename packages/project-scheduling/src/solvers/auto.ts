@@ -1,4 +1,14 @@
-import { cooled, followLeader, loadStart, metropolis, range, type Search, type Solver, sumOf } from "@opt/core";
+import {
+  cooled,
+  followLeader,
+  loadStart,
+  metropolis,
+  range,
+  type Search,
+  type Solver,
+  sumOf,
+  withoutOutliers,
+} from "@opt/core";
 import type { Solution } from "../types.js";
 import { dispatch } from "./dispatch.js";
 import { parts } from "./parts.js";
@@ -11,9 +21,11 @@ import { Workloads } from "./workloads.js";
 
 /** Each stage's share of the budget that is left when it begins. One that reaches its goal passes the rest on. */
 const SHARES = { glance: 0.02, proveEnd: 0.1, balance: 0.6, shorten: 0.6, firstCheapen: 0.03, proveCost: 0.4 };
-/** The first and last temperatures: in mean durations while shortening, and in steps of cost while cheapening. */
+/** The first and last temperatures: in usual durations while shortening, and in steps of cost while cheapening. */
 const HEAT = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
 const BALANCING_STEPS_PER_ITERATION = 1000;
+/** In usual durations: how nearly even workloads get where times have many digits. Finer leaves less time at each level. */
+const FINEST_BALANCE = 1 / 2000;
 /** Orders tried for balanced workloads. Each has a chance to leave no team idle. */
 const DISPATCHES = 30;
 
@@ -36,10 +48,11 @@ export const auto: Solver<Project, Solution> = {
 async function balance(project: Project, search: Search<Solution>): Promise<void> {
   if (isEndProved(search) || !(await search.next())) return;
   const { random } = search;
-  const workloads = new Workloads(project, toTaskList(project, bestOf(search)).offers);
-  const [duration, costTemperature] = [meanDuration(project), costStep(project)];
+  const workloads = new Workloads(project, toTaskList(project, bestOf(search)).offers, bestEnd(search));
+  const [duration, costTemperature] = [meanOf(project.durations), costStep(project)];
+  const finest = Math.max(project.grain / 3, meanOf(withoutOutliers(project.durations)) * FINEST_BALANCE);
   while (await search.next()) {
-    const tolerance = cooled(duration / 2, project.grain / 3 || duration / 2000, search.progress());
+    const tolerance = cooled(duration / 2, finest, search.progress());
     for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++)
       workloads.step(tolerance ** -2, 1 / costTemperature, random);
   }
@@ -53,7 +66,7 @@ async function balance(project: Project, search: Search<Solution>): Promise<void
 /** Anneals towards a deadline just before the best end, and moves it each time that it is met. */
 async function shorten(state: Reinsertion, search: Search<Solution>): Promise<void> {
   const { project } = state.schedule;
-  const unit = state.latenessWeight * meanDuration(project);
+  const unit = state.latenessWeight * meanOf(withoutOutliers(project.durations));
   state.load(bestOf(search));
   while (!isEndProved(search) && (await search.next())) {
     followLeader(state, search);
@@ -86,16 +99,16 @@ function bestOf(search: Search<Solution>): Solution {
   return search.best()?.solution as Solution;
 }
 
-function meanDuration({ durations }: Project): number {
-  return sumOf(durations) / durations.length || 1;
+function meanOf(amounts: Float64Array): number {
+  return sumOf(amounts) / amounts.length || 1;
 }
 
-/** The mean rise from a task's lowest cost to its next higher one. */
+/** The usual rise from a task's lowest cost to its next higher one. */
 function costStep({ taskCount, firstOffer, offerCosts }: Project): number {
   const rises = range(taskCount).flatMap((task) => {
     const costs = offerCosts.subarray(firstOffer[task], firstOffer[task + 1]);
     const higher = costs.find((cost) => cost > costs[0]);
     return higher === undefined ? [] : [higher - costs[0]];
   });
-  return sumOf(rises) / rises.length || 1;
+  return meanOf(withoutOutliers(rises));
 }

@@ -35,12 +35,13 @@ export class MostUrgentFirst implements Construction<Solution> {
 
   listOptions(options: Options): void {
     if (this.step === this.order.length) return;
-    const { firstOffer, offerTeams, durations, tails, pathBound, workBound } = this.project;
+    const { firstOffer, offerTeams, durations, tails, origin, pathBound, workBound } = this.project;
     const task = this.order[this.step];
     let earliest = Infinity;
     for (let offer = firstOffer[task]; offer < firstOffer[task + 1]; offer++)
       earliest = Math.min(earliest, this.freeAt[offerTeams[offer]]);
-    const unhurried = workBound > CROWDED * pathBound ? 0 : pathBound - tails[task] - durations[task];
+    const unhurried =
+      workBound - origin > CROWDED * (pathBound - origin) ? 0 : pathBound - tails[task] - durations[task];
     const latest = Math.max(earliest, unhurried, this.releaseOf(task));
     for (let offer = firstOffer[task]; offer < firstOffer[task + 1] && options.count < OPTIONS_PER_STEP; offer++) {
       if (this.freeAt[offerTeams[offer]] <= latest) options.add(offer, 1 / (1 + options.count / 4), offer);

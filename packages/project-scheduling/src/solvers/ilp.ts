@@ -18,7 +18,8 @@ export function linearModel(project: Project, model: LinearModel): Formulation<S
     units: (time) => time,
     variable: (name, min, max) => (grain > 0 ? model.integer(name, min, max) : model.real(name, min, max)),
   });
-  const { starts, horizon, candidates } = formulation;
+  const { starts, candidates } = formulation;
+  const { earliestStarts, latestStarts } = formulation.windows;
   const orderVariables = new Map<number, Variable>();
 
   function isBefore(first: number, second: number): Variable {
@@ -26,13 +27,14 @@ export function linearModel(project: Project, model: LinearModel): Formulation<S
     if (variable === undefined) {
       variable = model.boolean(`task_${ids[first] + 1}_before_${ids[second] + 1}`);
       orderVariables.set(first * taskCount + second, variable);
+      const bigM = Math.max(0, latestStarts[first] + durations[first] - earliestStarts[second]);
       model.atLeast(
         [
           [1, starts[second]],
           [-1, starts[first]],
-          [-horizon, variable],
+          [-bigM, variable],
         ],
-        durations[first] - horizon,
+        durations[first] - bigM,
       );
     }
     return variable;

@@ -1,4 +1,4 @@
-import { maxOf, sumOf } from "@opt/core";
+import { grainOf, maxOf, minOf, roundBound, sumOf } from "@opt/core";
 import type { Instance } from "../types.js";
 import { type Offers, sortOffers } from "./offers.js";
 import { type Lists, listsOf, runnableTasks } from "./precedences.js";
@@ -25,7 +25,9 @@ export interface Project extends Offers {
   readonly heads: Float64Array;
   /** The longest chain of work that must follow each task. */
   readonly tails: Float64Array;
-  /** Every start and end worth trying is a multiple of this. Zero when times are decimal. */
+  /** When the first task can start. Lengths of time are counted from here, so that Unix times change no choice. */
+  readonly origin: number;
+  /** Every start and end worth trying is a multiple of this after the origin. Zero when times are decimal. */
   readonly grain: number;
   readonly hasWholeCosts: boolean;
   /** No schedule ends before its longest chain of tasks does. */
@@ -64,17 +66,21 @@ export function prepare(instance: Instance): Project {
   }
   for (let task = taskCount - 1; task >= 0; task--) tails[task] = longestVia(successors, task, tails, durations);
 
-  const times = [...durations, ...availableFrom];
-  const grain = times.every(Number.isInteger) ? times.reduce(greatestCommonDivisor) || 1 : 0;
-  const level = evenEnd(firstUse, sumOf(durations));
+  const origin = taskCount === 0 ? 0 : minOf(heads);
+  const delays = availableFrom.filter((_, team) => firstUse[team] < Infinity).map((start) => start - origin);
+  const grain = Number.isInteger(origin) ? grainOf([...durations, ...delays]) : 0;
+  const level = evenEnd(
+    firstUse.map((start) => start - origin),
+    sumOf(durations),
+  );
   return {
     ...{ taskCount, teamCount: availableFrom.length, ids, taskOfId, durations, availableFrom },
-    ...{ predecessors, successors, heads, tails, grain, hasWholeCosts, ...offers },
+    ...{ predecessors, successors, heads, tails, origin, grain, hasWholeCosts, ...offers },
     pathBound: maxOf(
       heads.map((head, task) => head + durations[task]),
       0,
     ),
-    workBound: grain > 0 ? grain * Math.ceil(level / grain) : level,
+    workBound: origin + roundBound(level, "min", grain),
   };
 }
 
@@ -107,8 +113,4 @@ function evenEnd(starts: Float64Array, work: number): number {
     level = total / (joined + 1);
   }
   return level === Infinity ? 0 : level;
-}
-
-function greatestCommonDivisor(first: number, second: number): number {
-  return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }

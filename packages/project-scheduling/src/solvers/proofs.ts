@@ -1,4 +1,4 @@
-import { exceeds, range, type Search, sumOf } from "@opt/core";
+import { exceeds, range, roundLimit, type Search, sumOf, toleranceAt } from "@opt/core";
 import { lowestCosts } from "../bound.js";
 import type { Solution } from "../types.js";
 import { cheapestPlan } from "./branch-and-bound.js";
@@ -25,22 +25,22 @@ export function isEndProved(search: Search<Solution>): boolean {
   return !exceeds(bestEnd(search), search.bound()[1]);
 }
 
-/** The latest end that is better than `end`. */
-export function justBefore({ grain }: Project, end: number): number {
-  return grain > 0 ? grain * (Math.ceil(end / grain) - 1) : end - 1e-9 * Math.max(1, end);
+/** The latest end that is better than `end`. A decimal may pass a deadline by the tolerance, and must still be better. */
+export function justBefore({ origin, grain }: Project, end: number): number {
+  return grain > 0 ? origin + roundLimit(end - origin, "up", grain) - grain : end - 2 * toleranceAt(end);
 }
 
 /** On a small project, asks for an earlier end until there is proved to be none. */
 export async function proveEnd(project: Project, search: Search<Solution>): Promise<void> {
   if (project.taskCount > MOST_TASKS) return;
   const schedule = new Schedule(project);
-  while (!isEndProved(search)) {
+  while (!isEndProved(search) && (await search.breathe())) {
     const end = bestEnd(search);
     const limits = { deadline: justBefore(project, end), ceiling: Infinity, floor: Infinity, nodes: MOST_NODES };
     const { plan, isProved } = await cheapestPlan(schedule, range(project.taskCount), limits, search);
     if (!plan) return isProved ? search.proveBound([project.taskCount, end]) : undefined;
     for (const insertion of plan) schedule.insert(...insertion);
-    search.offer(schedule);
+    if (!search.offer(schedule)) return;
     schedule.undoTo(0);
   }
 }

@@ -28,7 +28,7 @@ export class Reinsertion implements RuinAndRecreate<Solution> {
     private readonly project: Project,
     private readonly mostRemoved = 7,
   ) {
-    const { taskCount, firstOffer, offerCosts, grain, pathBound, workBound } = project;
+    const { taskCount, firstOffer, offerCosts, origin, grain, pathBound, workBound } = project;
     this.schedule = new Schedule(project);
     this.slots = new Slots(this.schedule);
     this.removed = new IndexSet(taskCount);
@@ -36,7 +36,7 @@ export class Reinsertion implements RuinAndRecreate<Solution> {
     const spread = sumOf(
       range(taskCount).map((task) => offerCosts[firstOffer[task + 1] - 1] - offerCosts[firstOffer[task]]),
     );
-    this.latenessWeight = (1 + spread) / (grain || this.deadline / 1e4 || 1);
+    this.latenessWeight = (1 + spread) / (grain || (this.deadline - origin) / 1e4 || 1);
   }
 
   load(solution: Solution): void {

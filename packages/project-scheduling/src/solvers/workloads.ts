@@ -18,6 +18,8 @@ export class Workloads {
   constructor(
     private readonly project: Project,
     readonly offers: Int32Array,
+    /** A team gets no task that it could not finish by then. */
+    private readonly deadline: number,
   ) {
     const { taskCount, teamCount, firstOffer, offerTeams } = project;
     this.overruns = project.availableFrom.map((start) => Math.min(0, start - project.workBound));
@@ -38,7 +40,7 @@ export class Workloads {
     const offer = random.between(firstOffer[task], firstOffer[task + 1] - 1);
     const from = offerTeams[offers[task]];
     const to = offerTeams[offer];
-    if (from === to) return;
+    if (from === to || this.isTooLate(task, to)) return;
     const other = this.tasksOf[to].length === 0 || random.chance(HANDOVER) ? NONE : random.pick(this.tasksOf[to]);
     const work = durations[task] - (other === NONE ? 0 : durations[other]);
     const strain =
@@ -48,11 +50,15 @@ export class Workloads {
     const mostSaved = other === NONE ? 0 : offerCosts[offers[other]] - offerCosts[firstOffer[other]];
     if (overrunWeight * strain + costWeight * (extra - mostSaved) > HOPELESS) return;
     const otherOffer = other === NONE ? NONE : this.offerAt.get(other * teamCount + from);
-    if (otherOffer === undefined) return;
+    if (otherOffer === undefined || (other !== NONE && this.isTooLate(other, from))) return;
     if (other !== NONE) extra += offerCosts[otherOffer] - offerCosts[offers[other]];
     if (!metropolis(overrunWeight * strain + costWeight * extra, 1, random)) return;
     this.move(task, offer);
     if (other !== NONE) this.move(other, otherOffer);
+  }
+
+  private isTooLate(task: number, team: number): boolean {
+    return this.project.availableFrom[team] + this.project.durations[task] > this.deadline;
   }
 
   private move(task: number, offer: number): void {
