@@ -3,6 +3,7 @@ import { InputError, SolverError } from "@opt/core";
 import { runExperiment } from "@opt/core/experiment";
 import { parse, problem, solve, validate } from "@opt/exam-timetabling";
 import { problem as roads } from "@opt/maintenance-routing";
+import { problem as postmen } from "@opt/minmax-vrp";
 import { expect, test } from "vitest";
 import { hardExams } from "./graphs.js";
 import { until } from "./opt.js";
@@ -71,15 +72,26 @@ test.each(["ilp", "cp"])("%s refuses a model that is too large, with its size", 
   });
 });
 
-test("ilp claims no proof where the numbers defeat the tolerances of HiGHS", async () => {
+test("ilp proves an optimum whose numbers have more digits than HiGHS can tell apart", async () => {
   const { technicianCount, serviceTimes, travelTimes } = roads.generate({ size: "tiny" });
-  const solveScaled = (scale) => {
+  for (const scale of [100, 1e6, 1e8]) {
     const scaled = (row) => row.map((time, index) => time * scale + (time > 0 ? index % 3 : 0));
     const large = { technicianCount, serviceTimes: scaled(serviceTimes), travelTimes: travelTimes.map(scaled) };
-    return roads.solve(large, { method: "ilp", iterations: 10_000 });
-  };
-  expect((await solveScaled(100)).status).toBe("optimal");
-  for (const scale of [1e6, 1e8]) expect(["feasible", "unknown"]).toContain((await solveScaled(scale)).status);
+    const { objective } = await roads.solve(large, { method: "cp", iterations: 100_000 });
+    expect(await roads.solve(large, { method: "ilp", iterations: 100_000 })).toMatchObject({
+      status: "optimal",
+      objective,
+    });
+  }
+});
+
+test("a key that is a near miss of a rule or a field is refused, and any other is the user's own", async () => {
+  const round = postmen.generate({ size: "tiny" });
+  const misspelt = postmen.solve({ ...round, retrun: "yes" });
+  await expect(misspelt).rejects.toThrow('instance.retrun: there is no such field; did you mean "return"?');
+  expect(() => postmen.parse(postmen.example.instance, { rule: {} })).toThrow('did you mean "rules"?');
+  expect(() => postmen.parse(postmen.example.instance, { return: "yes" })).toThrow("a rule goes into options.rules");
+  expect((await postmen.solve({ ...round, comment: "mine" }, { iterations: 10 })).solution).toBeDefined();
 });
 
 const { solution: greedy } = await solve(instance, { method: "greedy" });
@@ -119,6 +131,7 @@ test.each([
   [{ methods: ["magic"] }, 'has no method "magic"; it has auto,'],
   [{ instances: { a: { ...instance, roomSeats: [-1] } } }, "instance.roomSeats[0]: expected a number of at least 0"],
   [{ jobs: 0 }, "options.jobs: expected a whole number from 1"],
+  [{ timelimit: 1 }, 'options.timelimit: there is no such field; did you mean "timeLimit"?'],
 ])("a mistake in the call of an experiment is refused before any run (%#)", async (options, message) => {
   await expect(runExperiment(problem, { instances: { a: instance }, ...options })).rejects.toThrow(message);
 });

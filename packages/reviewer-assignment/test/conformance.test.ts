@@ -33,6 +33,7 @@ conformance(problem, {
     "one paper and one reviewer": conference(1, 1, [[0]]),
     "no reviews needed": conference(2, 0, [[], [1]]),
     "too few willing": conference(3, 2, [[0, 1], [2]]),
+    "a panel past 32 bits": conference(2, 2 ** 32 + 1, [[0, 1]]),
     "a reviewer listed twice": conference(3, 2, [
       [0, 0, 1],
       [2, 1, 2],

@@ -21,6 +21,7 @@ conformance(problem, {
     .map(([rows, seats]) => school(rows, seats)),
   awkward: {
     "one class": school([[6, 0, 5]], [5]),
+    "a duration past 32 bits": school([[2 ** 32 + 1, 0, 5]], [5]),
     "no room is large enough": school([[2, 0, 9]], [5, 0]),
     "huge values": school(
       [

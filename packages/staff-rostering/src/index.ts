@@ -14,6 +14,8 @@ export type { Instance, Solution };
 export const problem: Problem<Instance, Solution> = defineProblem({
   moduleUrl: import.meta.url,
   statement,
+  // Every number is a count, which no unit scales.
+  measures: {},
   readInstance,
   readSolution,
   checkInstance,

@@ -25,6 +25,8 @@ conformance(problem, {
   awkward: {
     "one person, and nobody needed": workforce(1, 0, 0, [[]]),
     "four people for one day": workforce(1, 1, 1, [[], [], [], []]),
+    "a maximum of a trillion": workforce(2, 1, 1e12, [[], [], [], [], []]),
+    "a minimum past 32 bits": workforce(1, 2 ** 32 + 1, 1e12, [[], [], [], []]),
     "nobody to stand in after a night": workforce(2, 1, 1, [[], [], [], []]),
     "a minimum above the maximum": workforce(1, 1, 0, [[], [], [], []]),
     "leave that is listed twice": workforce(2, 1, 1, [[1, 1], [0], [], [], []]),

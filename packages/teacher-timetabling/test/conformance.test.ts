@@ -20,6 +20,7 @@ conformance(problem, {
     .map(([classes, teachers, durations]) => school(classes, teachers, durations)),
   awkward: {
     "no lessons": school([[]], [[]], [1]),
+    "a duration past 32 bits": school([[0, 1]], [[0, 1]], [2 ** 32 + 1, 2]),
     "a course that nobody teaches": school([[0, 1]], [[1]], [2, 2]),
     "a teacher who lists a course twice": school([[0], [0]], [[0, 0]], [31]),
     "a course longer than the week": school([[0, 1]], [[0, 1]], [1e9, 60]),

@@ -14,6 +14,18 @@ const COURSE_METHODS = ["ilp", "cp", "greedy", "hill-climbing", "ga", "aco", "sa
 /** What core derives beyond the course's. These run only when they are named. */
 const FURTHER_METHODS = ["tabu", "lns"];
 const DEFAULT_RUNS = 10;
+const OPTIONS = [
+  "instances",
+  "methods",
+  "runs",
+  "timeLimit",
+  "iterations",
+  "signal",
+  "recall",
+  "onRun",
+  "execute",
+  "jobs",
+];
 
 export interface ExperimentOptions<Instance, Solution> {
   /** By name. */
@@ -61,6 +73,9 @@ export async function runExperiment<Instance, Solution>(
   problem: Problem<Instance, Solution>,
   options: ExperimentOptions<Instance, Solution>,
 ): Promise<Run<Solution>[]> {
+  Field.checkKeys(options, "options", (field) => {
+    for (const name of OPTIONS) field.get(name);
+  });
   const { instances, signal, recall, onRun, jobs = 1 } = options;
   new Field(jobs, "options.jobs").number(wholeBetween(1, 100_000));
   const tasks = planExperiment(problem, options);

@@ -5,6 +5,10 @@ import { NEGLIGIBLE } from "./descent.js";
 const RESPONSE = 0.02;
 /** Beyond this many temperatures a step has no real chance, which saves the exponential. */
 const HOPELESS = 20;
+/** The worsenings that are refused at the start, to learn their scale from a quantile that a sentinel cannot move. */
+const SAMPLE_SIZE = 8;
+/** A worsening this many times the least of the sample is taken for a sentinel or a penalty. */
+const OUTLIER = 1e4;
 
 /** The rule of Metropolis: a worsening is taken with probability exp(-change / temperature). */
 export function metropolis(change: number, temperature: number, random: Random): boolean {
@@ -25,6 +29,7 @@ export function cooled(start: number, end: number, progress: number): number {
 export class Thermostat {
   private temperature = 0;
   private warming = 1;
+  private readonly firstChanges: number[] = [];
 
   constructor(
     private readonly startAcceptance: number,
@@ -41,10 +46,22 @@ export class Thermostat {
   accepts(change: number, random: Random): boolean {
     if (change <= NEGLIGIBLE) return true;
     if (change === Infinity) return false;
-    // Starting cold keeps a good first solution; the warming soon finds the right level.
-    if (this.temperature === 0) this.temperature = change / HOPELESS;
+    if (this.temperature === 0) {
+      this.calibrate(change);
+      return false;
+    }
     const taken = metropolis(change, this.temperature, random);
     this.temperature *= taken ? 1 - RESPONSE : this.warming;
     return taken;
+  }
+
+  /** Starting cold keeps a good first solution; the warming soon finds the right level. */
+  private calibrate(change: number): void {
+    const { firstChanges } = this;
+    if (firstChanges.push(change) < SAMPLE_SIZE) return;
+    firstChanges.sort((first, second) => first - second);
+    const middle = firstChanges[SAMPLE_SIZE / 2];
+    const usual = firstChanges.findLast((other) => other <= Math.min(middle, OUTLIER * firstChanges[0])) as number;
+    this.temperature = usual / HOPELESS;
   }
 }

@@ -1,6 +1,8 @@
 import { cooled } from "../../frameworks/thermostat.js";
+import { roundBound } from "../../numbers/rounding.js";
 import { range, sumOf } from "../../search/arrays.js";
 import { hostsOf, lessonsBy, type School } from "../school.js";
+import { WEEK } from "../week.js";
 import { WeekKnapsack } from "./week-knapsack.js";
 
 /** The weight of the newest excess in its running mean and mean square. Less zigzags less, and turns more slowly. */
@@ -11,7 +13,8 @@ const [FIRST_STEP, LAST_STEP] = [0.2, 2e-4];
 const [FIRST_SEASON, LAST_SEASON] = [100, 3200];
 /** Beyond this many kinds, a round that upsets their order would make an insertion sort too slow. */
 const LONGEST_INSERTION_SORT = 64;
-const ROUNDING = 1e-6;
+/** Keeps the step finite where a kind has had no excess yet. */
+const LEAST_SQUARE = 1e-6;
 
 /**
  * A Lagrangian bound without the clock. Each kind of lesson has a price: a host earns it, and an owner earns 1 less
@@ -70,7 +73,8 @@ export class Market {
       this.round = 0;
       this.season *= 2;
     }
-    return Math.floor(this.lowest + ROUNDING);
+    const { ownerCount, hostCount } = this.school;
+    return roundBound(this.lowest, "max", 1, (ownerCount + hostCount) * WEEK);
   }
 
   private earnings(): number {
@@ -97,7 +101,7 @@ export class Market {
       const excess = this.demand[kind] - this.supply[kind];
       meanExcess[kind] += MEAN_RESPONSE * (excess - meanExcess[kind]);
       meanSquare[kind] += SQUARE_RESPONSE * (excess ** 2 - meanSquare[kind]);
-      const change = (step * meanExcess[kind]) / Math.sqrt(meanSquare[kind] + ROUNDING);
+      const change = (step * meanExcess[kind]) / Math.sqrt(meanSquare[kind] + LEAST_SQUARE);
       prices[kind] = Math.max(0, Math.min(1, prices[kind] + change));
     }
   }
