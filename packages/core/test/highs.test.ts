@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { LinearModel } from "../src/exact/model.js";
-import { inDigits } from "../src/ilp/digits.js";
+import { BASES, inDigits } from "../src/ilp/digits.js";
 import { highsBackEnd } from "../src/ilp/highs.js";
 import { withinRange } from "../src/ilp/scaling.js";
 import { range, sumOf } from "../src/search/arrays.js";
@@ -54,18 +54,22 @@ test("the verdict of HiGHS is right up to the edge of its range", { timeout: 3_6
   }
 });
 
-test.each([1e6, 1e9, 1e12])(
+test.each([1e6, 2 ** 30, 1e9, 1e12])(
   "in digits, multiples of %d have the optimum and nothing better",
   { timeout: 3_600_000 },
   async (unit) => {
     const random = new Random(unit);
     for (const run of range(RUNS)) {
       const { model, objective, holds, optimum } = closeCall(unit, random);
+      const betterThan = async (value) => {
+        for (const base of BASES) {
+          const { values } = await solve(inDigits(model, objective, value, base));
+          if (values) return [holds(values), total(objective, values)];
+        }
+      };
       expect(withinRange(model, objective)).toBeUndefined();
-      expect((await solve(inDigits(model, objective, optimum))).end, `run ${run}`).toBe("infeasible");
-      if (optimum === Infinity) continue;
-      const { values } = await solve(inDigits(model, objective, optimum + 1));
-      expect(values && [holds(values), total(objective, values)], `run ${run}`).toEqual([true, optimum]);
+      expect(await betterThan(optimum), `run ${run}`).toBeUndefined();
+      if (optimum < Infinity) expect(await betterThan(optimum + 1), `run ${run}`).toEqual([true, optimum]);
     }
   },
 );

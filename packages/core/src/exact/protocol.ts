@@ -20,6 +20,8 @@ export interface Request {
   /** CP-SAT's other constraints, as its protocol buffer has them. */
   readonly constraints: readonly object[];
   readonly objective: readonly Term[];
+  /** How far HiGHS may miss a row or a whole number, if not by its usual. */
+  readonly tolerance?: number;
   readonly hint: ReadonlyMap<number, number>;
   /** On the clock of `now`; infinite without a time limit. */
   readonly deadline: number;

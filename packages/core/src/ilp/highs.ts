@@ -47,7 +47,7 @@ function solveOnHighs(highs: Highs, ...[request, reply, isStopped]: Parameters<B
     // By default HiGHS calls a solution within 0.01% optimal, which is no proof.
     model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 1e-9, random_seed: request.seed });
     model.options.set({
-      mip_feasibility_tolerance: FEASIBILITY_TOLERANCE,
+      mip_feasibility_tolerance: request.tolerance ?? FEASIBILITY_TOLERANCE,
       mip_max_nodes: Math.min(request.iterations, MOST_NODES),
     });
     if (request.deadline < Infinity) model.options.set("time_limit", Math.max(0.001, request.deadline - now()) / 1000);

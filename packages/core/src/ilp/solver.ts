@@ -6,7 +6,7 @@ import type { Answer, Built, Modelling, Stage } from "../exact/stage.js";
 import { exceeds } from "../numbers/rounding.js";
 import type { Criterion } from "../problem/objective.js";
 import type { Solver } from "../search/solver.js";
-import { inDigits } from "./digits.js";
+import { BASES, inDigits } from "./digits.js";
 import { rescaled, withinRange } from "./scaling.js";
 
 /** A model of this size is built in about half a second, and is already more than HiGHS solves in minutes. */
@@ -77,7 +77,7 @@ async function solveRoughly<Solution>(
   }
 }
 
-/** Asks the exact model in digits for a better solution, until it has none. */
+/** Asks the exact model in digits for a better solution, until it has none in any base. */
 async function refuteBetter<Solution>(
   stage: Stage<Solution, LinearModel>,
   first: Built<Solution, LinearModel>,
@@ -85,7 +85,11 @@ async function refuteBetter<Solution>(
   const { search } = stage;
   for (let built = first; await search.breathe(); built = stage.build()) {
     const before = stage.bestValue() ?? Infinity;
-    const { end } = await stage.solve(built, inDigits(built.model, built.objective, before));
+    let end: Answer["end"] = "infeasible";
+    for (const base of BASES) {
+      if (end === "infeasible")
+        ({ end } = await stage.solve(built, inDigits(built.model, built.objective, before, base)));
+    }
     if (end === "stopped") return "over";
     if (end === "infeasible") {
       stage.proveNothingBetter();
