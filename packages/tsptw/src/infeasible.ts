@@ -1,16 +1,25 @@
 import { exceeds } from "@opt/core";
+import { shortestPaths } from "@opt/core/routing";
 import type { Day } from "./solvers/prepare.js";
 
-const shown = (time: number): number => Number(time.toPrecision(14));
+const shown = (time: number): number => Number(time.toPrecision(15));
 
 export function whyInfeasible(day: Day): string | undefined {
-  return emptyWindow(day) ?? outOfReach(day) ?? clashingPair(day);
+  return emptyWindow(day) ?? cutOff(day) ?? outOfReach(day) ?? clashingPair(day);
 }
 
 function emptyWindow({ byDeadline, statedOpenings, closings }: Day): string | undefined {
   const point = byDeadline.find((point) => exceeds(statedOpenings[point], closings[point]));
   if (point === undefined) return undefined;
   return `the window of customer ${point} opens at ${statedOpenings[point]}, after it closes at ${closings[point]}`;
+}
+
+function cutOff({ pointCount, travel, openings, noRoad }: Day): string | undefined {
+  if (noRoad === Infinity) return undefined;
+  const unreached = openings.indexOf(Infinity);
+  if (unreached >= 0) return `point ${unreached} is cut off: no roads lead to it from the depot`;
+  const deadEnd = shortestPaths(pointCount, (to, from) => travel[from * pointCount + to]).indexOf(Infinity);
+  return deadEnd < 0 ? undefined : `point ${deadEnd} is cut off: no roads lead from it back to the depot`;
 }
 
 function outOfReach({ byDeadline, openings, closings }: Day): string | undefined {
@@ -28,8 +37,10 @@ function clashingPair(day: Day): string | undefined {
   };
   for (let first = 1; first < pointCount; first++) {
     for (let second = first + 1; second < pointCount; second++) {
-      if (isTooLate(first, second) && isTooLate(second, first))
-        return `customers ${first} and ${second} clash: whichever is served first, the other's window closes too soon`;
+      if (!isTooLate(first, second) || !isTooLate(second, first)) continue;
+      const isRoadless = shortestOut[first] + shortestOut[second] === Infinity;
+      const cause = isRoadless ? "the other cannot be reached in time" : "the other's window closes too soon";
+      return `customers ${first} and ${second} clash: whichever is served first, ${cause}`;
     }
   }
   return undefined;

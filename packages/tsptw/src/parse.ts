@@ -1,5 +1,5 @@
 import { AMOUNT, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
-import { ANY_POINT, checkMatrix, MOST_POINTS, readMatrix } from "@opt/core/routing";
+import { ANY_POINT, checkMatrix, MOST_POINTS, ROAD, readMatrix } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
 const CUSTOMER_COUNT = wholeBetween(1, MOST_POINTS - 1);
@@ -7,12 +7,12 @@ const CUSTOMER = { earliest: AMOUNT, latest: AMOUNT, serviceTime: AMOUNT };
 
 export function readInstance(reader: Reader): Instance {
   const customers = reader.records(reader.number("the number of customers", CUSTOMER_COUNT), "customer", CUSTOMER);
-  return { customers, travelTimes: readMatrix(reader, customers.length + 1, "the travel times") };
+  return { customers, travelTimes: readMatrix(reader, customers.length + 1, "the travel times", ROAD) };
 }
 
 export function checkInstance(instance: Field): void {
   const customers = instance.get("customers").records(CUSTOMER_COUNT, CUSTOMER);
-  checkMatrix(instance.get("travelTimes"), customers.length + 1);
+  checkMatrix(instance.get("travelTimes"), customers.length + 1, ROAD);
 }
 
 export function readSolution(reader: Reader): Solution {

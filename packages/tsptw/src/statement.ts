@@ -9,7 +9,7 @@ export const statement: Statement = {
   description:
     "A courier leaves point 0 and visits N customers. Service at customer i starts between e(i) and l(i), after a " +
     "wait if need be, and lasts d(i). Minimise the travel time; waiting and service do not count.",
-  inputFormat: "N; N lines e l d; the (N+1)² travel times.",
+  inputFormat: "N; N lines e l d; the (N+1)² travel times, with inf where there is no road.",
   outputFormat: "N; the customers in order.",
   example: { instance, solution },
   criteria: [{ name: "travel time", sense: "min" }],

@@ -7,7 +7,7 @@ export interface Instance {
     readonly latest: number;
     readonly serviceTime: number;
   }[];
-  /** From each point, by row, to each point. Point 0 is the depot. */
+  /** From each point, by row, to each point. Point 0 is the depot. `Infinity` where there is no road. */
   readonly travelTimes: readonly (readonly number[])[];
   /** Whether the way back to the depot counts as travel. Default `yes`. */
   readonly return?: "yes" | "no";

@@ -2,6 +2,7 @@ import { cooled, metropolis, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
 import type { Reinsertion } from "./reinsertion.js";
+import { trimmedMean } from "./typical.js";
 import { likelySuccessors } from "./windows.js";
 
 export interface Round {
@@ -23,18 +24,17 @@ const SAMPLED_POINTS = 100;
 export function typicalChoice(day: Day): number {
   const { pointCount, travel } = day;
   const successors = likelySuccessors(day);
-  let [excess, count] = [0, 0];
+  const excesses: number[] = [];
   for (let from = 0; from < pointCount; from += Math.ceil(pointCount / SAMPLED_POINTS)) {
     const start = successors.startOf(from);
     const list = successors.nodes.subarray(start, start + successors.countOf(from));
     const legs = Array.from(list, (to) => travel[from * pointCount + to]);
-    for (const leg of legs) excess += leg - Math.min(...legs);
-    count += legs.length;
+    for (const leg of legs) excesses.push(leg - Math.min(...legs));
   }
-  return excess / count || 1;
+  return trimmedMean(excesses);
 }
 
-/** Cools the tour over a round, or over the budget if that ends first. Returns the best on-time tour that it met. */
+/** Cools the tour over a round, or over the budget if that ends first. Returns the best feasible tour that it met. */
 export async function annealRound(
   tour: Reinsertion,
   scale: number,
@@ -58,7 +58,7 @@ export async function annealRound(
     const isOnTime = tour.lateness() === 0;
     const steered = tour.penalty * (1 + PENALTY_STEP * (ON_TIME_SHARE - Number(isOnTime)));
     tour.penalty = Math.max(LEAST_PENALTY, Math.min(MOST_PENALTY, steered));
-    if (!isOnTime || tour.cost() >= lowest) continue;
+    if (tour.violation() > 0 || tour.cost() >= lowest) continue;
     lowest = tour.cost();
     best = tour.solution();
     search.offer(tour);

@@ -1,5 +1,5 @@
 import { loadStart, type Search, type Solver } from "@opt/core";
-import { assignmentBound, oneTreeBound } from "@opt/core/routing";
+import { type ArcCost, assignmentBound, oneTreeBound } from "@opt/core/routing";
 import { rounded } from "../bound.js";
 import type { Solution } from "../types.js";
 import { annealRound, type Round, typicalChoice } from "./annealing.js";
@@ -7,6 +7,7 @@ import { Beam } from "./beam.js";
 import { parts } from "./parts.js";
 import type { Day } from "./prepare.js";
 import { Reinsertion } from "./reinsertion.js";
+import { Repair } from "./repair.js";
 import { Schedule } from "./schedule.js";
 import { Precedences } from "./windows.js";
 
@@ -20,16 +21,26 @@ const EXPLORE: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
 /** No round takes more of the remaining budget, so that a merge can follow it. */
 const ROUND_SHARE = 0.9;
 const MERGE_WIDTH = 300;
+/** The multipliers in a bound add up to less than this many times the bound. */
+const MULTIPLIER_RATIO = 100;
 
 export const auto: Solver<Day, Solution> = {
   summary: "dynamic programming in a widening beam, then rounds of annealing whose tours the beam merges",
   async run(day, search) {
     const tour = new Reinsertion(day);
-    await loadStart(tour, parts, day, search.phase(START_SHARE));
+    await loadStart(tour, { construction: parts.construction }, day, search);
+    const repair = new Repair(day, tour.solution());
+    const findTour = async (phase: Search<Solution>): Promise<void> => {
+      await repair.run(phase, () => !search.best());
+      search.offer(repair.tour);
+    };
+    await findTour(search.phase(START_SHARE));
     if (!(await search.breathe())) return;
     const precedences = new Precedences(day);
     const beam = new Beam(day, precedences);
     if (search.lane === 0) await widenBeam(day, beam, search.phase(BEAM_SHARE));
+    if (!search.best()) await refuteByAssignment(day, precedences, search.phase(BOUND_SHARE));
+    await findTour(search);
     if (search.lane === search.laneCount - 1) await proveBounds(day, precedences, search);
     await annealAndMerge(tour, beam, search);
   },
@@ -44,24 +55,45 @@ function offer(day: Day, solution: Solution | undefined, search: Search<Solution
   search.offer(schedule);
 }
 
+/** The phase's share of the budget, but none of the run's iterations: the repair keeps as many as `greedy` has. */
+function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next"> {
+  let iterations = phase.iterationsLeft();
+  return { next: () => iterations-- > 0 && phase.progress() < 1 && phase.breathe() };
+}
+
 /** A beam that never lacked room has seen every tour that could be better. */
 async function widenBeam(day: Day, beam: Beam, search: Search<Solution>): Promise<void> {
   const widest = Math.min(MOST_WIDTH, MOST_LABELS / day.pointCount);
-  for (let width = FIRST_WIDTH; width <= widest && (await search.next()); width *= WIDENING) {
-    const { solution, isComplete } = await beam.sweep(width, bestTravel(search), search);
+  const budget = search.best() ? search : uncounted(search);
+  for (let width = FIRST_WIDTH; width <= widest && (await budget.next()); width *= WIDENING) {
+    const { solution, isComplete } = await beam.sweep(width, bestTravel(search), budget);
     offer(day, solution, search);
     if (!isComplete) continue;
     if (search.best()) search.proveBound([bestTravel(search)]);
-    else search.proveInfeasible("in every order of the customers, one of them is reached too late");
+    else search.proveInfeasible(whyNoTour(day));
     return;
   }
 }
 
-async function proveBounds(day: Day, { allows }: Precedences, search: Search<Solution>): Promise<void> {
-  const { pointCount, travel } = day;
-  const cost = (from: number, to: number): number => (allows(from, to) ? travel[from * pointCount + to] : Infinity);
+function whyNoTour({ noRoad }: Day): string {
+  const reason = "in every order of the customers, one of them is reached too late";
+  return noRoad === Infinity ? reason : `${reason} or a road is missing`;
+}
+
+function allowedCost({ pointCount, travel }: Day, { allows }: Precedences): ArcCost {
+  return (from, to) => (allows(from, to) ? travel[from * pointCount + to] : Infinity);
+}
+
+/** There is no tour if the points cannot each have a successor of their own. */
+async function refuteByAssignment(day: Day, precedences: Precedences, search: Search<Solution>): Promise<void> {
+  const travel = await assignmentBound(day.pointCount, allowedCost(day, precedences), uncounted(search));
+  if (travel === Infinity) search.proveInfeasible(whyNoTour(day));
+}
+
+async function proveBounds(day: Day, precedences: Precedences, search: Search<Solution>): Promise<void> {
   for (const boundOf of [assignmentBound, oneTreeBound]) {
-    search.proveBound(rounded(day, await boundOf(pointCount, cost, search.phase(BOUND_SHARE))));
+    const travel = await boundOf(day.pointCount, allowedCost(day, precedences), search.phase(BOUND_SHARE));
+    search.proveBound(rounded(day, travel, MULTIPLIER_RATIO * Math.max(1, travel)));
   }
 }
 

@@ -51,7 +51,12 @@ export class Beam {
   }
 
   /** Seeks the best tour of less travel than `ceiling`. With `stages`, only among tours that pass through no others. */
-  async sweep(width: number, ceiling: number, search: Search<Solution>, stages?: ReadonlySet<number>): Promise<Sweep> {
+  async sweep(
+    width: number,
+    ceiling: number,
+    search: Pick<Search<Solution>, "next">,
+    stages?: ReadonlySet<number>,
+  ): Promise<Sweep> {
     if (this.tolls.total >= ceiling) return { isComplete: true };
     let [layer, next] = [new Labels(width, this.visitedTheSame), new Labels(width, this.visitedTheSame)];
     let spareSets = new Int32Array(width * this.words);

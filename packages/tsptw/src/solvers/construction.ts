@@ -1,6 +1,7 @@
-import { type Construction, type Options, sumOf } from "@opt/core";
+import type { Construction, Options } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
+import { trimmedMean } from "./typical.js";
 
 /** How many of the most urgent customers must stay within reach. More avoids dead ends, and makes each step slower. */
 const LOOK_AHEAD = 6;
@@ -22,7 +23,7 @@ export class NearAndUrgent implements Construction<Solution> {
     this.keyCount = day.pointCount * KEYS_PER_POINT;
     this.rankOf = new Int32Array(day.pointCount);
     for (const [rank, point] of day.byDeadline.entries()) this.rankOf[point] = rank;
-    this.shortLeg = sumOf(day.shortestIn) / day.pointCount || 1;
+    this.shortLeg = trimmedMean(day.shortestIn);
   }
 
   restart(): void {
@@ -69,7 +70,7 @@ export class NearAndUrgent implements Construction<Solution> {
   }
 
   private startAt(from: number, departure: number, to: number): number {
-    const { pointCount, travel, openings } = this.day;
+    const { pointCount, finiteTravel: travel, openings } = this.day;
     return Math.max(openings[to], departure + travel[from * pointCount + to]);
   }
 

@@ -96,7 +96,7 @@ export class TourMoves extends Schedule implements Moves<Solution> {
 
   private costWithStretch(): number {
     const { points, stretch, travelUpTo, first, last } = this;
-    const { pointCount, travel, services, openings, deadlines } = this.day;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
     let previous = points[first - 1];
     let clock = this.departures[first - 1];
     let lateness = this.lateUpTo[first - 1] + this.lateFrom[last + 1];

@@ -1,15 +1,16 @@
-import { range, sharedTable } from "@opt/core";
+import { range, roundBound, sharedFloat64, sharedTable, sumOf } from "@opt/core";
 import { shortestPaths } from "@opt/core/routing";
 import type { Instance } from "../types.js";
-
-/** Decimal times may pass a closing by this share, up to this much: less than the validator forgives as rounding. */
-const [ROUNDING, MOST_ROUNDING] = [5e-11, 1e-3];
 
 /** The instance as the solvers see it. Arrays are by point; the depot opens at the start, and never closes. */
 export interface Day {
   readonly pointCount: number;
-  /** Row after row. The way back to the depot is 0 where it does not count. */
+  /** Row after row. The way back to the depot is 0 where it does not count, and a missing road is infinite. */
   readonly travel: Float64Array;
+  /** For the searches, which subtract lengths: `travel` with `noRoad` for each missing road. */
+  readonly finiteTravel: Float64Array;
+  /** Longer than any tour on roads. Infinite when no road is missing. */
+  readonly noRoad: number;
   readonly hasWholeTravel: boolean;
   readonly services: Float64Array;
   readonly statedOpenings: Float64Array;
@@ -35,7 +36,8 @@ export function prepare(instance: Instance): Day {
   const points = range(pointCount);
   const travel = sharedTable(travelTimes);
   if (instance.return === "no") for (const point of points) travel[point * pointCount] = 0;
-  const { hasWholeTravel, shortestIn, shortestOut } = surveyArcs(travel, pointCount);
+  const { hasWholeTravel, shortestIn, shortestOut, noRoad } = surveyArcs(travel, pointCount);
+  const finiteTravel = noRoad === Infinity ? travel : cappedAt(noRoad, travel);
 
   const services = Float64Array.from([0, ...customers.map(({ serviceTime }) => serviceTime)]);
   const statedOpenings = Float64Array.from([start, ...customers.map(({ earliest }) => earliest)]);
@@ -43,9 +45,7 @@ export function prepare(instance: Instance): Day {
   const ways = shortestPaths(pointCount, (from, to) => services[from] + travel[from * pointCount + to]);
   const openings = statedOpenings.map((opening, point) => Math.max(opening, start + ways[point]));
   const isWhole = hasWholeTravel && [...services, ...statedOpenings, ...closings.subarray(1)].every(Number.isInteger);
-  const deadlines = closings.map(
-    (time) => time + (isWhole ? 0 : Math.min(MOST_ROUNDING, ROUNDING * Math.max(1, time))),
-  );
+  const deadlines = isWhole ? closings : closings.map((time) => roundBound(time, "max", 0, 1));
 
   const byDeadline = Int32Array.from(
     points.slice(1).sort((first, second) => closings[first] - closings[second] || openings[first] - openings[second]),
@@ -58,26 +58,35 @@ export function prepare(instance: Instance): Day {
     (deadline, point) => deadlines[byDeadline.find((other) => point === 0 || openings[other] > deadline) ?? 0],
   );
   return {
-    ...{ pointCount, travel, hasWholeTravel, shortestIn, shortestOut, services },
+    ...{ pointCount, travel, finiteTravel, noRoad, hasWholeTravel, shortestIn, shortestOut, services },
     ...{ statedOpenings, openings, closings, deadlines, byDeadline, firstOpeningFrom, nextDeadlines },
   };
+}
+
+function cappedAt(longest: number, travel: Float64Array): Float64Array {
+  const capped = sharedFloat64(travel.length);
+  for (let arc = 0; arc < travel.length; arc++) capped[arc] = Math.min(longest, travel[arc]);
+  return capped;
 }
 
 function surveyArcs(
   travel: Float64Array,
   pointCount: number,
-): Pick<Day, "hasWholeTravel" | "shortestIn" | "shortestOut"> {
+): Pick<Day, "hasWholeTravel" | "shortestIn" | "shortestOut" | "noRoad"> {
   const shortestIn = new Float64Array(pointCount).fill(Infinity);
   const shortestOut = shortestIn.slice();
-  let hasWholeTravel = true;
+  const longestOut = new Float64Array(pointCount);
+  let [hasWholeTravel, hasAllRoads] = [true, true];
   for (let from = 0; from < pointCount; from++) {
     for (let to = 0; to < pointCount; to++) {
       if (from === to) continue;
       const time = travel[from * pointCount + to];
+      if (time === Infinity) hasAllRoads = false;
+      else if (time > longestOut[from]) longestOut[from] = time;
       if (time < shortestIn[to]) shortestIn[to] = time;
       if (time < shortestOut[from] && to !== 0) shortestOut[from] = time;
       if (time !== Math.floor(time)) hasWholeTravel = false;
     }
   }
-  return { hasWholeTravel, shortestIn, shortestOut };
+  return { hasWholeTravel, shortestIn, shortestOut, noRoad: hasAllRoads ? Infinity : Math.ceil(sumOf(longestOut)) + 1 };
 }

@@ -102,7 +102,7 @@ export class Reinsertion extends TourMoves implements RuinAndRecreate<Solution> 
   /** The place after which the point adds least. */
   private cheapestPlace(point: number, random: Random): number {
     const { points, departures, latestArrivals, lateUpTo, lateFrom, travelUpTo, penalty } = this;
-    const { pointCount, travel, services, openings, deadlines } = this.day;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
     const opening = openings[point];
     const deadline = deadlines[point];
     let best = Math.min(this.end - 1, this.lastDepartureBy(deadline) + LATE_PLACES);

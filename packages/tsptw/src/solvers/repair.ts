@@ -8,22 +8,37 @@ const PENALTY = 1e4;
 /** The share of worsening steps that are taken: enough to leave a dead end, too few to undo the progress. */
 const ACCEPTANCE = 0.02;
 
-/** Ruins and recreates until nobody is late, from the tour or from the order of the deadlines, whichever is less late. */
 export async function repair(day: Day, solution: Solution, search: Search<Solution>): Promise<Solution> {
-  const { random } = search;
-  const tour = new Reinsertion(day);
-  tour.penalty = PENALTY;
-  tour.load(solution);
-  const givenLateness = tour.lateness();
-  tour.load({ tour: Array.from(day.byDeadline) });
-  if (givenLateness < tour.lateness()) tour.load(solution);
-  const thermostat = new Thermostat(ACCEPTANCE, ACCEPTANCE);
-  while (tour.lateness() > 0 && (await search.next())) {
-    const latenessBefore = tour.lateness();
-    tour.ruin(random);
-    tour.recreate(random);
-    if (thermostat.accepts(tour.lateness() - latenessBefore, random)) tour.commit();
-    else tour.rollback();
+  const repairing = new Repair(day, solution);
+  await repairing.run(search);
+  return repairing.tour.solution();
+}
+
+/** Ruin and recreate on the violation, from the tour or from the order of the deadlines, whichever has less. */
+export class Repair {
+  readonly tour: Reinsertion;
+  private readonly thermostat = new Thermostat(ACCEPTANCE, ACCEPTANCE);
+
+  constructor(day: Day, start: Solution) {
+    const tour = new Reinsertion(day);
+    tour.penalty = PENALTY;
+    tour.load(start);
+    const given = tour.violation();
+    if (given > 0) tour.load({ tour: Array.from(day.byDeadline) });
+    if (given < tour.violation()) tour.load(start);
+    this.tour = tour;
   }
-  return tour.solution();
+
+  /** Goes on from where the last run ended, until the tour is feasible. */
+  async run(search: Search<Solution>, isNeeded = (): boolean => true): Promise<void> {
+    const { tour, thermostat } = this;
+    const { random } = search;
+    while (tour.violation() > 0 && isNeeded() && (await search.next())) {
+      const before = tour.violation();
+      tour.ruin(random);
+      tour.recreate(random);
+      if (thermostat.accepts(tour.violation() - before, random)) tour.commit();
+      else tour.rollback();
+    }
+  }
 }

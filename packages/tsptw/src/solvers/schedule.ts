@@ -48,12 +48,19 @@ export class Schedule implements State<Solution> {
     return this.lateUpTo[this.end];
   }
 
+  /** The lateness, and the length of the missing roads that the tour travels. A feasible tour has none. */
+  violation(): number {
+    const { noRoad } = this.day;
+    const travelled = this.travelUpTo[this.end];
+    return this.lateness() + (travelled < noRoad ? 0 : noRoad * Math.floor(travelled / noRoad));
+  }
+
   cost(): number {
     return this.travelUpTo[this.end] + this.penalty * this.lateness();
   }
 
   objective(): Objective | undefined {
-    return this.lateness() === 0 ? [this.travelUpTo[this.end]] : undefined;
+    return this.violation() === 0 ? [this.travelUpTo[this.end]] : undefined;
   }
 
   solution(): Solution {
@@ -93,7 +100,7 @@ export class Schedule implements State<Solution> {
     const last = Math.min(target, this.end);
     if (first > last) return;
     this.timedUpTo = last;
-    const { pointCount, travel, services, openings, deadlines } = this.day;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
     let previous = points[first - 1];
     let clock = departures[first - 1];
     let lateness = lateUpTo[first - 1];
@@ -123,7 +130,7 @@ export class Schedule implements State<Solution> {
     if (first > last) return;
     this.timedFrom = first;
     const { points, latestArrivals, lateFrom } = this;
-    const { pointCount, travel, services, openings, deadlines } = this.day;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
     let latest = latestArrivals[last + 1];
     let lateness = lateFrom[last + 1];
     for (let place = last; place >= first; place--) {

@@ -1,16 +1,29 @@
-import { maxOf, range, sumOf } from "@opt/core";
+import { exceeds, maxOf, range, sumOf } from "@opt/core";
 import type { Formulation, Model } from "@opt/core/ilp";
 import { ArcVariables } from "@opt/core/routing";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
+import { tollsOf } from "./tolls.js";
 import { Precedences } from "./windows.js";
 
-/** What the two models share: a Boolean for each arc that the windows allow, one into and one out of each point. */
+/** An arc into a customer. If it is travelled, the delay at its head is at least that at its tail, plus `shift`. */
+interface Leg {
+  readonly from: number;
+  readonly to: number;
+  readonly arc: number;
+  /** The service at the tail, and the travel. */
+  readonly duration: number;
+  readonly shift: number;
+}
+
+/**
+ * What the two models share: a Boolean for each arc that may be travelled, one into and one out of each point. A start
+ * of service is counted as a delay after the opening, so the numbers stay small whatever the clock's origin.
+ */
 export class TimedTour extends ArcVariables {
-  /** The arcs between two customers, with the service at the first and the travel. */
-  readonly legs: { from: number; to: number; arc: number; duration: number }[];
-  /** The closings, but no later than any tour can be: a huge number would blunt the model. */
-  readonly latestStarts: Float64Array;
+  readonly legs: Leg[];
+  /** Up to the closing, but no later than a tour can be: a huge number would weaken the model. */
+  readonly longestDelays: Float64Array;
 
   constructor(
     private readonly day: Day,
@@ -18,25 +31,25 @@ export class TimedTour extends ArcVariables {
     termsPerArc: number,
   ) {
     const { pointCount, travel, services, openings, closings } = day;
-    const { allows } = new Precedences(day);
+    const ceiling = model.incumbent?.[0] ?? Infinity;
+    const allows = usableArcs(day, ceiling);
     const points = range(pointCount);
     const arcCount = sumOf(points.map((from) => points.filter((to) => allows(from, to)).length));
     model.reserve(arcCount + 2 * pointCount, termsPerArc * arcCount);
     super(model, pointCount, { allows });
     this.requireDegrees(model);
     this.legs = this.arcs
-      .filter(([from, to]) => from !== 0 && to !== 0)
-      .map(([from, to, arc]) => ({ from, to, arc, duration: services[from] + travel[from * pointCount + to] }));
-    const horizon = Math.ceil(maxOf(openings) + sumOf(services) + pointCount * maxOf(travel));
-    this.latestStarts = closings.map((closing, point) => Math.max(openings[point], Math.min(closing, horizon)));
-  }
-
-  /** When service can start at the head of each arc out of the depot: later than its opening, if a detour is quicker. */
-  firstVisits(): { to: number; arc: number; start: number }[] {
-    const { travel, openings } = this.day;
-    return this.arcs
-      .filter(([from]) => from === 0)
-      .map(([, to, arc]) => ({ to, arc, start: openings[0] + travel[to] }));
+      .filter(([, to]) => to !== 0)
+      .map(([from, to, arc]) => {
+        const duration = services[from] + travel[from * pointCount + to];
+        return { from, to, arc, duration, shift: openings[from] - openings[to] + duration };
+      });
+    const longestOut = new Float64Array(pointCount);
+    for (const { from, duration } of this.legs) longestOut[from] = Math.max(longestOut[from], duration);
+    const horizon = Math.ceil(maxOf(openings) + Math.min(sumOf(longestOut), sumOf(services) + ceiling));
+    this.longestDelays = closings.map((closing, point) =>
+      point === 0 ? 0 : Math.max(0, Math.min(closing, horizon) - openings[point]),
+    );
   }
 
   formulation(): Formulation<Solution> {
@@ -47,4 +60,14 @@ export class TimedTour extends ArcVariables {
       encode: ({ tour }, set) => this.encode(tour, set),
     };
   }
+}
+
+/** The arcs that the windows allow, less those whose reduced cost takes every tour past `ceiling`. */
+function usableArcs(day: Day, ceiling: number): (from: number, to: number) => boolean {
+  const { pointCount, travel } = day;
+  const { allows } = new Precedences(day);
+  if (ceiling === Infinity) return allows;
+  const { leaving, entering, total } = tollsOf(day, allows);
+  return (from, to) =>
+    allows(from, to) && !exceeds(total + (travel[from * pointCount + to] - leaving[from] - entering[to]), ceiling);
 }

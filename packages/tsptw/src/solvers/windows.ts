@@ -9,10 +9,10 @@ const NEIGHBOUR_COUNT = 12;
 const WAIT_WEIGHT = 0.2;
 const [ALLOWED, FORBIDDEN] = [1, 2];
 
-/** False when the arc comes too late, or jumps over the whole window of a third customer. */
+/** False when the arc is no road, comes too late, or jumps over the whole window of a third customer. */
 export function mayFollow(day: Day, from: number, to: number): boolean {
   const { pointCount, travel, services, openings, deadlines, nextDeadlines } = day;
-  if (from === to) return false;
+  if (from === to || travel[from * pointCount + to] === Infinity) return false;
   if (to === 0) return nextDeadlines[from] === Infinity;
   const start = Math.max(openings[to], openings[from] + services[from] + travel[from * pointCount + to]);
   return start <= deadlines[to] && start <= nextDeadlines[from];

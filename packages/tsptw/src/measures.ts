@@ -1,0 +1,15 @@
+import type { Measures } from "@opt/core";
+import type { Instance } from "./types.js";
+
+export const measures: Measures<Instance> = {
+  time: {
+    fields: {
+      travelTimes: { role: "road", terms: ({ travelTimes }) => travelTimes.length },
+      "customers.serviceTime": "amount",
+      "customers.earliest": "instant",
+      "customers.latest": "deadline",
+      start: "instant",
+    },
+    criteria: [0],
+  },
+};
