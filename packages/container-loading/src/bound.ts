@@ -1,9 +1,7 @@
-import { maxOf, type Objective, sumOf } from "@opt/core";
+import { maxOf, type Objective, roundBound, sumOf } from "@opt/core";
 import { solveKnapsack } from "@opt/core/knapsack";
-import { toDistance, type Yard } from "./solvers/prepare.js";
+import type { Yard } from "./solvers/prepare.js";
 
-/** Areas are products, and may be rounded: the demand is lowered by this share, so that a bound stays true. */
-const ROUNDING = 1e-9;
 /** Keeps the knapsack to a few milliseconds. Cut short, it still gives a bound. */
 const STATE_LIMIT = 50_000;
 
@@ -15,21 +13,32 @@ export function whyInfeasible(yard: Yard): string | undefined {
   const { itemWidths, itemLengths, itemAreas, floorAreas } = yard;
   const misfit = yard.carrierCosts.indexOf(Infinity);
   if (misfit >= 0) {
-    const size = `${toDistance(yard, itemWidths[misfit])} by ${toDistance(yard, itemLengths[misfit])}`;
-    return `item ${misfit + 1} is ${size}, and fits no truck either way round`;
+    return `item ${misfit + 1} is ${itemWidths[misfit]} by ${itemLengths[misfit]}, and fits no truck either way round`;
   }
+  if (spareArea(yard) >= 0) return undefined;
+  const [needed, offered] = [itemAreas, floorAreas].map((areas) => Number(sumOf(areas).toPrecision(11)));
+  return `the items cover an area of ${needed}; all the trucks together have ${offered}`;
+}
+
+/** No less than what the items leave of all floors. Areas may pass 2^53, and each one added may then be rounded. */
+function spareArea({ itemAreas, floorAreas, isWhole }: Yard): number {
   const [needed, offered] = [sumOf(itemAreas), sumOf(floorAreas)];
-  if (needed * (1 - ROUNDING) <= offered) return undefined;
-  const toArea = (area: number): number => Number(toDistance(yard, toDistance(yard, area)).toPrecision(12));
-  return `the items cover an area of ${toArea(needed)}; all the trucks together have ${toArea(offered)}`;
+  if (isWhole && Number.isSafeInteger(needed + offered)) return offered - needed;
+  return roundBound(offered - needed, "max", 0, (itemAreas.length + floorAreas.length) * (needed + offered));
 }
 
 /** The least that floors of the items' area cost: a knapsack of the trucks that can be left out. */
-function cheapestCover({ itemAreas, floorAreas, costs }: Yard): number {
-  const offered = sumOf(floorAreas);
-  const surplus = Math.max(0, offered * (1 + 1e-13) - sumOf(itemAreas) * (1 - ROUNDING));
-  const leftOut = solveKnapsack({ weights: floorAreas, values: costs }, surplus, undefined, STATE_LIMIT);
-  if (leftOut.bound > leftOut.value) return sumOf(costs) - leftOut.bound;
+function cheapestCover(yard: Yard): number {
+  const { floorAreas, costs } = yard;
+  const leftOut = solveKnapsack(
+    { weights: floorAreas, values: costs },
+    Math.max(0, spareArea(yard)),
+    undefined,
+    STATE_LIMIT,
+  );
+  if (leftOut.bound > leftOut.value) {
+    return roundBound(sumOf(costs) - leftOut.bound, "min", Number(costs.every(Number.isInteger)), sumOf(costs));
+  }
   const isLeftOut = new Set(leftOut.packed);
   return sumOf(costs.filter((_, truck) => !isLeftOut.has(truck)));
 }

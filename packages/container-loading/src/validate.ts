@@ -1,8 +1,8 @@
-import { exceeds, type Findings, missingIds, repeatedIds, sumOf, unknownIds } from "@opt/core";
+import { type Arithmetic, type Arithmetics, type Findings, missingIds, repeatedIds, unknownIds } from "@opt/core";
 import { type Footprint, footprintsByTruck } from "./footprints.js";
 import type { Instance, Solution } from "./types.js";
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+export function findViolations(instance: Instance, solution: Solution, { distance, cost }: Arithmetics): Findings {
   const { items, trucks } = instance;
   const itemIds = solution.placements.map(({ item }) => item);
   const truckIds = solution.placements.map(({ truck }) => truck);
@@ -13,31 +13,39 @@ export function findViolations(instance: Instance, solution: Solution): Findings
     violations: [
       ...missingIds("item", itemIds, items.length, "loaded"),
       ...repeatedIds("item", itemIds, "loaded"),
-      ...loads.flatMap(([truck, load]) => [...onTheFloor(trucks[truck], load), ...withoutOverlap(load)]),
+      ...loads.flatMap(([truck, load]) => [
+        ...onTheFloor(trucks[truck], load, distance),
+        ...withoutOverlap(load, distance),
+      ]),
     ],
-    objective: [sumOf(loads.map(([truck]) => trucks[truck].cost))],
+    objective: [cost.sum(loads.map(([truck]) => trucks[truck].cost))],
   };
 }
 
-function onTheFloor(floor: Instance["trucks"][number], load: readonly Footprint[]): string[] {
+function onTheFloor(
+  floor: Instance["trucks"][number],
+  load: readonly Footprint[],
+  { sum, exceeds }: Arithmetic,
+): string[] {
   const sticksOut = ({ x, y, width, length }: Footprint): boolean =>
-    exceeds(0, x) || exceeds(0, y) || exceeds(x + width, floor.width) || exceeds(y + length, floor.length);
+    exceeds(0, x) || exceeds(0, y) || exceeds(sum([x, width]), floor.width) || exceeds(sum([y, length]), floor.length);
   return load
     .filter(sticksOut)
     .map(
       ({ item, truck, x, y, width, length }) =>
-        `item ${item + 1} reaches from (${x}, ${y}) to (${x + width}, ${y + length}), ` +
+        `item ${item + 1} reaches from (${x}, ${y}) to (${sum([x, width])}, ${sum([y, length])}), ` +
         `off the ${floor.width} by ${floor.length} floor of truck ${truck + 1}`,
     );
 }
 
 /** Sweeps along the width, and names one overlap for each item at most. Edges may touch. */
-function withoutOverlap(load: readonly Footprint[]): string[] {
+function withoutOverlap(load: readonly Footprint[], { sum, exceeds }: Arithmetic): string[] {
   const solid = load.filter(({ width, length }) => width > 0 && length > 0).sort((first, second) => first.x - second.x);
   return solid.flatMap((first, place) => {
-    for (let next = place + 1; next < solid.length && exceeds(first.x + first.width, solid[next].x); next++) {
+    const [right, top] = [sum([first.x, first.width]), sum([first.y, first.length])];
+    for (let next = place + 1; next < solid.length && exceeds(right, solid[next].x); next++) {
       const second = solid[next];
-      if (exceeds(first.y + first.length, second.y) && exceeds(second.y + second.length, first.y)) {
+      if (exceeds(top, second.y) && exceeds(sum([second.y, second.length]), first.y)) {
         return [`items ${first.item + 1} and ${second.item + 1} overlap in truck ${first.truck + 1}`];
       }
     }

@@ -4,12 +4,17 @@ import { Dock } from "./dock.js";
 import { FreeSpace } from "./free-space.js";
 import { NONE } from "./loading.js";
 import { FLUSH } from "./packer.js";
-import { toDistance, type Yard } from "./prepare.js";
+import type { Yard } from "./prepare.js";
 
 /** More options find tighter fits and let the ants stray further, and make each step slower. */
 const [ITEM_OPTIONS, TRUCK_OPTIONS] = [32, 3];
+/** An item's appeal is multiplied by this in the last truck that it fits, so that others do not take its place. */
+const LAST_CARRIER = 1000;
 
-/** Opens the truck that is the best value, and fills it from the bottom left with large items that fit well. */
+/**
+ * Opens the truck that is the best value, and fills it from the bottom left with large items that fit well.
+ * An item that fits no later truck goes first.
+ */
 export class TruckByTruck implements Construction<Solution> {
   readonly keyCount: number;
   private readonly space: FreeSpace;
@@ -61,7 +66,7 @@ export class TruckByTruck implements Construction<Solution> {
     const { x, y } = this.space;
     const [width, length] = turned ? [itemLengths[item], itemWidths[item]] : [itemWidths[item], itemLengths[item]];
     this.space.occupy(x, y, x + width, y + length);
-    this.placements.push({ item, truck: this.truck, x: toDistance(this.yard, x), y: toDistance(this.yard, y), turned });
+    this.placements.push({ item, truck: this.truck, x, y, turned });
   }
 
   solution(): Solution {
@@ -88,7 +93,7 @@ export class TruckByTruck implements Construction<Solution> {
   }
 
   private listItems(options: Options): void {
-    const { itemWidths, itemLengths, itemAreas, largestFirst } = this.yard;
+    const { itemWidths, itemLengths, itemAreas, largestFirst, lastCarriers } = this.yard;
     const { width, length } = this.space;
     let previous = NONE;
     for (let rank = this.dock.firstUpTo(width * length); options.count < ITEM_OPTIONS; rank++) {
@@ -100,11 +105,12 @@ export class TruckByTruck implements Construction<Solution> {
         previous !== NONE && itemWidths[item] === itemWidths[previous] && itemLengths[item] === itemLengths[previous];
       if (isTwin) continue;
       previous = item;
+      const weight = itemAreas[item] * (lastCarriers[item] === this.truck ? LAST_CARRIER : 1);
       for (let turn = 0; turn < 2; turn++) {
         const widthGap = width - (turn === 0 ? itemWidths[item] : itemLengths[item]);
         const lengthGap = length - (turn === 0 ? itemLengths[item] : itemWidths[item]);
         if (widthGap < 0 || lengthGap < 0) continue;
-        const appeal = itemAreas[item] * (widthGap === 0 ? FLUSH : 1) * (lengthGap === 0 ? FLUSH : 1);
+        const appeal = weight * (widthGap === 0 ? FLUSH : 1) * (lengthGap === 0 ? FLUSH : 1);
         options.add(2 * rank + turn, appeal, this.keyOf(item, this.truck));
       }
     }

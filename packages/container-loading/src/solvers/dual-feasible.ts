@@ -1,4 +1,4 @@
-import { maxOf, range, sumOf } from "@opt/core";
+import { maxOf, range, roundBound, sumOf } from "@opt/core";
 import type { Yard } from "./prepare.js";
 
 /** Items times pairs of functions: some milliseconds. */
@@ -18,7 +18,7 @@ export function truckCountBound(yard: Yard): number {
   const { itemWidths, itemLengths, floorWidths, floorLengths, costs } = yard;
   const long = maxOf(floorWidths.map((width, truck) => Math.max(width, floorLengths[truck])));
   const short = maxOf(floorWidths.map((width, truck) => Math.min(width, floorLengths[truck])));
-  if (!yard.isWhole || short === 0) return 0;
+  if (!yard.isWhole || short === 0 || !Number.isSafeInteger((MOST_STEPS + 1) * long)) return 0;
   const functionLimit = Math.floor(Math.sqrt(WORK_LIMIT / itemWidths.length));
   const sharesOf = (floorSide: number): Float64Array[][] =>
     functionsFor(floorSide, [...itemWidths, ...itemLengths], functionLimit).map((rescale) =>
@@ -39,7 +39,7 @@ export function truckCountBound(yard: Yard): number {
       if (total > floors) floors = total;
     }
   }
-  return sumOf(costs.toSorted().subarray(0, Math.ceil(floors - 1e-7)));
+  return sumOf(costs.toSorted().subarray(0, Math.max(0, roundBound(floors, "min", 1, itemWidths.length * floors))));
 }
 
 function functionsFor(floorSide: number, sides: readonly number[], limit: number): DualFeasible[] {

@@ -1,5 +1,6 @@
 import { exceeds, IndexSet, metropolis, type Random, sumOf } from "@opt/core";
 import { solveKnapsack } from "@opt/core/knapsack";
+import { ItemWeights } from "./item-weights.js";
 import { Loading } from "./loading.js";
 import { Packer } from "./packer.js";
 import type { Yard } from "./prepare.js";
@@ -35,8 +36,7 @@ const STATE_LIMIT = 10_000;
 export class GoalSearch {
   readonly loading: Loading;
   private readonly fleet: IndexSet;
-  private readonly sizes: Float64Array;
-  private readonly weights: Float64Array;
+  private readonly weights: ItemWeights;
   private readonly packer: Packer;
   private readonly first: Unloader;
   private readonly second: Unloader;
@@ -44,13 +44,10 @@ export class GoalSearch {
   private stepsToRise = 0;
 
   constructor(private readonly yard: Yard) {
-    const meanArea = sumOf(yard.itemAreas) / yard.itemAreas.length || 1;
     this.loading = new Loading(yard);
     this.fleet = new IndexSet(yard.costs.length);
-    // Even an item without an area must be worth loading.
-    this.sizes = yard.itemAreas.map((area) => area / meanArea || 1);
-    this.weights = this.sizes.slice();
-    this.packer = new Packer(this.loading, this.weights);
+    this.weights = new ItemWeights(yard, URGENCY, FORGETTING);
+    this.packer = new Packer(this.loading, this.weights.values);
     this.first = new Unloader(this.loading, this.packer);
     this.second = new Unloader(this.loading, this.packer);
   }
@@ -128,11 +125,7 @@ export class GoalSearch {
   }
 
   private raiseWeights(): void {
-    const { weights, sizes } = this;
-    const { waiting } = this.loading;
     this.stepsToRise = STEPS_PER_RISE * this.fleet.size;
-    for (let item = 0; item < weights.length; item++) {
-      weights[item] += FORGETTING * (sizes[item] - weights[item]) + (waiting.has(item) ? URGENCY * sizes[item] : 0);
-    }
+    this.weights.raise(this.loading.waiting);
   }
 }

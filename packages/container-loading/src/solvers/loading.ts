@@ -1,8 +1,10 @@
 import { type Candidate, IndexSet, type Objective } from "@opt/core";
 import type { Placement, Solution } from "../types.js";
-import { toDistance, toUnits, type Yard } from "./prepare.js";
+import type { Yard } from "./prepare.js";
 
 export const NONE = -1;
+/** A crowded truck is not emptied in one move, which would take long. */
+const MOST_IN_HAND = 200;
 
 /** Where each item stands, as it changes. */
 class Positions {
@@ -68,9 +70,9 @@ export class Loading implements Candidate<Solution> {
     const { yard, used } = this;
     this.rollback();
     for (let place = 0; place < used.size; place++) this.empty(used.members[place]);
-    for (const { item, truck, x, y, turned } of placements) {
-      this.put(item, truck, toUnits(yard, x), toUnits(yard, y), turned);
-    }
+    // With whole sides, a loading stays feasible when every corner moves down to a whole number.
+    const snap = (position: number): number => Math.max(0, yard.isWhole ? Math.floor(position) : position);
+    for (const { item, truck, x, y, turned } of placements) this.put(item, truck, snap(x), snap(y), turned);
     this.commit();
   }
 
@@ -118,6 +120,13 @@ export class Loading implements Candidate<Solution> {
     this.copyChanged(this.committed, this.draft);
   }
 
+  isCrowded(truck: number): boolean {
+    const { firstItem, nextItem } = this.committed;
+    let count = 0;
+    for (let item = firstItem[truck]; item !== NONE; item = nextItem[item]) if (++count > MOST_IN_HAND) return true;
+    return false;
+  }
+
   /** Of the trucks in use at the last commit. */
   fleetCost(): number {
     let cost = 0;
@@ -135,7 +144,7 @@ export class Loading implements Candidate<Solution> {
     const placements: Placement[] = [];
     for (let item = 0; item < truckOf.length; item++) {
       if (truckOf[item] === NONE) continue;
-      const [x, y] = [toDistance(yard, corners[0][item]), toDistance(yard, corners[1][item])];
+      const [x, y] = [corners[0][item], corners[1][item]];
       placements.push({ item, truck: truckOf[item], x, y, turned: spans[0][item] !== yard.itemWidths[item] });
     }
     return { placements };

@@ -11,8 +11,6 @@ const IDLE_CHANCE = 0.1;
 const DONOR_TOURNAMENT = 8;
 /** Waiting items that a move tries to load. */
 const WAITING_PER_MOVE = 8;
-/** A crowded truck is not emptied in one move, which would take long. */
-const MOST_IN_HAND = 200;
 
 /**
  * Reworks two trucks: some items come off both, the receiver is filled first, and the donor must take the rest. The
@@ -91,7 +89,7 @@ export class Reloading implements Moves<Solution>, RuinAndRecreate<Solution> {
     packer.clear();
     packer.addWaiting(WAITING_PER_MOVE, random);
     this.waitingInHand = packer.count;
-    if (loading.used.has(receiver) || this.isCrowded(donor)) this.donor.unloadSome(donor, random);
+    if (loading.used.has(receiver) || loading.isCrowded(donor)) this.donor.unloadSome(donor, random);
     else this.donor.unloadAll(donor);
     if (receiver === donor) this.receiver.truck = NONE;
     else this.receiver.unloadSome(receiver, random);
@@ -144,12 +142,5 @@ export class Reloading implements Moves<Solution>, RuinAndRecreate<Solution> {
   private pickAny(random: Random): number {
     const { bestValueFirst } = this.yard;
     return bestValueFirst[Math.floor(random.fraction() * random.fraction() * bestValueFirst.length)];
-  }
-
-  private isCrowded(truck: number): boolean {
-    const { firstItem, nextItem } = this.loading.committed;
-    let count = 0;
-    for (let item = firstItem[truck]; item !== NONE; item = nextItem[item]) if (++count > MOST_IN_HAND) return true;
-    return false;
   }
 }

@@ -1,15 +1,16 @@
-import { maxOf, range, sumOf } from "@opt/core";
+import { exceeds, maxOf, range, roundBound, sumOf } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
+import { wholeScale } from "@opt/core/knapsack";
 import type { Solution } from "../types.js";
-import { fits, toDistance, toUnits, type Yard } from "./prepare.js";
+import { fits, type Yard } from "./prepare.js";
 
 /** Where sides have no common unit, the longest is cut into this many, items are rounded up and floors down. */
 const GRID = 100_000;
-/** Larger areas would overflow the back ends, so their redundant rows are left out. */
-const LARGEST_AREA = 1e12;
+/** The rows on areas are redundant. Larger areas count in a coarser unit, so that they stay in the back ends' range. */
+const LARGEST_AREA = 100_000;
 
 /** What both models share. The floors lie side by side in one strip, so items in different trucks never overlap. */
-interface Strip extends Formulation<Solution> {
+export interface Strip extends Formulation<Solution> {
   /** The items that have an area. The others overlap nothing. */
   readonly solidItems: readonly number[];
   readonly isTurned: readonly Variable[];
@@ -21,19 +22,42 @@ interface Strip extends Formulation<Solution> {
   farEdge(item: number, axis: number): Term[];
 }
 
+/** The sides in whole numbers, by axis. No floor is longer than a load can use, which keeps the big Ms small. */
+function gridOf(yard: Yard): { scale: number; spans: Float64Array[]; floors: Float64Array[]; isExact: boolean } {
+  const itemSides = [yard.itemWidths, yard.itemLengths];
+  const floorSides = [yard.floorWidths, yard.floorLengths].map((sides) =>
+    sides.map((side) => Math.min(side, yard.rowLength)),
+  );
+  const scaled = (sides: Float64Array[], scale: number, round: (side: number) => number): Float64Array[] =>
+    sides.map((row) => row.map((side) => round(side * scale)));
+  // Sides that are not whole are an export's decimals, or have too many digits.
+  const { factor, exact } = wholeScale(itemSides.flatMap((sides) => [...sides]));
+  const isExact = exact && Number.isSafeInteger(Math.ceil(factor * sumOf(floorSides[0])));
+  if (isExact) {
+    const roundDown = (side: number): number => (yard.isWhole ? side : roundBound(side, "max", 1));
+    return {
+      scale: factor,
+      spans: scaled(itemSides, factor, Math.round),
+      floors: scaled(floorSides, factor, roundDown),
+      isExact,
+    };
+  }
+  const scale = GRID / (maxOf(floorSides.map((sides) => maxOf(sides))) || 1);
+  return { scale, spans: scaled(itemSides, scale, Math.ceil), floors: scaled(floorSides, scale, Math.floor), isExact };
+}
+
 /** Puts each item on the floor of a truck that is paid for. Keeping items apart is left to the caller. */
 export function stripModel(yard: Yard, model: Model): Strip {
   const { costs } = yard;
   const [items, trucks] = [range(yard.itemAreas.length), range(costs.length)];
-  const scale = yard.isWhole ? 1 : GRID / (maxOf([...yard.floorWidths, ...yard.floorLengths]) || 1);
-  model.approximate ||= !yard.isWhole;
-  const spans = [yard.itemWidths, yard.itemLengths].map((sides) => sides.map((side) => Math.ceil(side * scale)));
-  const floors = [yard.floorWidths, yard.floorLengths].map((sides) => sides.map((side) => Math.floor(side * scale)));
+  const { scale, spans, floors, isExact } = gridOf(yard);
+  model.approximate ||= !isExact;
+  const ceiling = model.incumbent?.[0] ?? Infinity;
   const extents = [sumOf(floors[0]), maxOf(floors[1])];
   const offsets = [0];
   for (const truck of trucks) offsets.push(offsets[truck] + floors[0][truck]);
 
-  const isUsed = trucks.map((truck) => model.boolean(`used_${truck + 1}`));
+  const isUsed = trucks.map((truck) => model.integer(`used_${truck + 1}`, 0, exceeds(costs[truck], ceiling) ? 0 : 1));
   const isTurned = items.map((item) => model.boolean(`turned_${item + 1}`));
   const corners = ["x", "y"].map((name, axis) =>
     items.map((item) => model.integer(`${name}_${item + 1}`, 0, extents[axis])),
@@ -64,19 +88,22 @@ export function stripModel(yard: Yard, model: Model): Strip {
   const areas = spans[0].map((width, item) => width * spans[1][item]);
   for (const truck of trucks) {
     const floorArea = floors[0][truck] * floors[1][truck];
-    if (Math.max(floorArea, maxOf(areas)) > LARGEST_AREA) continue;
-    model.atMost([...items.map((item): Term => [areas[item], isIn[item][truck]]), [-floorArea, isUsed[truck]]], 0);
+    // A power of two divides exactly, and rounding up the floor makes up for products that were rounded.
+    const unit = 2 ** Math.max(0, Math.ceil(Math.log2(floorArea / LARGEST_AREA)));
+    const room = Math.floor(floorArea / unit) + Number(unit > 1);
+    const load = items.map((item): Term => [Math.min(room + 1, Math.floor(areas[item] / unit)), isIn[item][truck]]);
+    model.atMost([...load, [-room, isUsed[truck]]], 0);
   }
 
   return {
     ...{ isTurned, corners, spans, extents, farEdge },
     solidItems: items.filter((item) => areas[item] > 0),
-    objectives: [trucks.map((truck) => [costs[truck], isUsed[truck]])],
+    objectives: [trucks.map((truck) => [exceeds(costs[truck], ceiling) ? 0 : costs[truck], isUsed[truck]])],
     decode: (values) => ({
       placements: items.map((item) => {
         const truck = isIn[item].findIndex((variable) => values[variable] === 1);
-        const x = toDistance(yard, (values[corners[0][item]] - offsets[truck]) / scale);
-        const y = toDistance(yard, values[corners[1][item]] / scale);
+        const x = (values[corners[0][item]] - offsets[truck]) / scale;
+        const y = values[corners[1][item]] / scale;
         return { item, truck, x, y, turned: values[isTurned[item]] === 1 };
       }),
     }),
@@ -86,8 +113,8 @@ export function stripModel(yard: Yard, model: Model): Strip {
         set(isUsed[truck], 1);
         set(isIn[item][truck], 1);
         set(isTurned[item], Number(turned));
-        set(corners[0][item], offsets[truck] + Math.round(toUnits(yard, x) * scale));
-        set(corners[1][item], Math.round(toUnits(yard, y) * scale));
+        set(corners[0][item], offsets[truck] + Math.floor(x * scale));
+        set(corners[1][item], Math.floor(y * scale));
       }
     },
   };

@@ -82,7 +82,7 @@ export class Unloader {
     const axis = random.below(2);
     const corners = this.loading.draft.corners[axis];
     const spans = this.loading.draft.spans[axis];
-    const line = random.fraction() * this.floorSides[axis][this.truck];
+    const line = random.fraction() * Math.min(this.floorSides[axis][this.truck], this.loading.yard.rowLength);
     for (let place = this.count - 1; place >= 0; place--) {
       if (corners[this.aboard[place]] + spans[this.aboard[place]] > line) this.unload(place);
     }
@@ -111,9 +111,14 @@ export class Unloader {
   private mirror(axis: number): void {
     const corners = this.loading.draft.corners[axis];
     const spans = this.loading.draft.spans[axis];
+    // The far wall of a huge floor may have more digits than a position can hold.
+    let wall = Math.min(this.floorSides[axis][this.truck], this.loading.yard.rowLength);
+    for (let place = 0; place < this.count; place++) {
+      wall = Math.max(wall, corners[this.aboard[place]] + spans[this.aboard[place]]);
+    }
     for (let place = 0; place < this.count; place++) {
       const item = this.aboard[place];
-      corners[item] = this.floorSides[axis][this.truck] - corners[item] - spans[item];
+      corners[item] = wall - corners[item] - spans[item];
     }
   }
 

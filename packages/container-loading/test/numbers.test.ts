@@ -1,0 +1,53 @@
+import { Random } from "@opt/core";
+import { expect, test } from "vitest";
+import { parse, solve, validate } from "../src/index.js";
+import { Reloading } from "../src/solvers/moves.js";
+import { prepare } from "../src/solvers/prepare.js";
+import { plantedYard } from "./planted.js";
+
+test("greedy gives an item the only truck that it fits, before a larger item takes it", async () => {
+  const instance = parse("2 2\n5 5\n2 9\n5 9 10\n5 5 9\n");
+  expect(await solve(instance, { method: "greedy", iterations: 100 })).toMatchObject({
+    objective: [19],
+    iterations: 0,
+  });
+});
+
+test("greedy loads many items that fit few trucks", async () => {
+  const instance = parse(`60 60\n${"5 5\n2 9\n".repeat(30)}${"5 9 10\n5 5 9\n".repeat(30)}`);
+  expect((await solve(instance, { method: "greedy", iterations: 100 })).status).toMatch(/feasible|optimal/);
+});
+
+test.each(["auto", "greedy"])("%s fills a fleet that has under 1% of its floor to spare", async (method) => {
+  const instance = plantedYard({ truckCount: 14, pieces: 4, trimmed: 0.1, seed: 1 });
+  expect((await solve(instance, { method, iterations: 2000 })).solution?.placements).toHaveLength(56);
+});
+
+test("a ten-thousandth of overlap counts, a billion from the origin", () => {
+  const instance = parse("2 1\n1000000000.0001 1\n1 1\n2000000000 1 1\n");
+  const loadAt = (x) => ({ placements: [0, x].map((x, item) => ({ item, truck: 0, x, y: 0, turned: false })) });
+  expect([1e9, 1000000000.0001].map((x) => validate(instance, loadAt(x)).feasible)).toEqual([false, true]);
+});
+
+test("moves keep a load near the origin of a huge floor, where its positions stay exact", () => {
+  const yard = prepare(parse("3 1\n3 7\n11 2\n5 5\n1e12 1e12 5\n"));
+  const [moves, random] = [new Reloading(yard), new Random(1)];
+  moves.load({ placements: [0, 3, 14].map((x, item) => ({ item, truck: 0, x, y: 0, turned: false })) });
+  for (let step = 0; step < 50; step++) {
+    moves.propose(random);
+    moves.apply();
+    expect(Math.max(...moves.solution().placements.flatMap(({ x, y }) => [x, y]))).toBeLessThan(100);
+  }
+});
+
+test.each([1e8, 1e11].flatMap((unit) => ["ilp", "cp"].map((method) => [method, unit])))(
+  "%s proves that two items are a unit too wide for one truck, with sides of %d",
+  async (method, unit) => {
+    const items = [2 * unit + 1, 2 * unit].map((width) => ({ width, length: 3 * unit }));
+    const trucks = [3, 4].map((cost) => ({ width: 4 * unit, length: 3 * unit + 1, cost }));
+    expect(await solve({ items, trucks }, { method, iterations: 100_000 })).toMatchObject({
+      status: "optimal",
+      objective: [7],
+    });
+  },
+);
