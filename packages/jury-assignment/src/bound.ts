@@ -1,4 +1,4 @@
-import { type Objective, range, sumOf } from "@opt/core";
+import { type Objective, range, roundBound, sumOf } from "@opt/core";
 import { type Defence, FORBIDDEN, fullestSizes, gainsWith, type Role } from "./solvers/prepare.js";
 
 /** Everyone gets their best partners, and of those pairs only as many count as the juries' sizes allow. */
@@ -12,7 +12,12 @@ export function bound(defence: Defence): Objective {
     bestPairs(defence, teachers, theses, theses.max, mixedPairs),
     bestPairs(defence, theses, teachers, teachers.max, mixedPairs),
   );
-  return [defence.isWhole ? Math.floor(amongTheses + withTeachers) : amongTheses + withTeachers];
+  const total = amongTheses + withTeachers;
+  if (!defence.isWhole) return [roundBound(total, "max", 0)];
+  // Each pair of theses was added twice, and past 2^53 every addition may be rounded.
+  return [
+    Number.isSafeInteger(2 * total) ? Math.floor(total) : roundBound(total, "max", 1, total * defence.personCount),
+  ];
 }
 
 /** The most that `total` pairs are worth, if each person of a role has at most `each` partners. */

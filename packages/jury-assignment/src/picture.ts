@@ -9,7 +9,7 @@ export function picture(instance: Instance, solution: Solution): Picture {
     kind: "timeline",
     title: `${solution.juryOfThesis.length} theses and ${solution.juryOfTeacher.length} teachers in ${juries.length} juries`,
     rowTitle: "jury (its similarity)",
-    rows: juries.map((jury) => `${jury.number} (${Number(sumOf(similaritiesOf(instance, jury)).toFixed(2))})`),
+    rows: juries.map((jury) => `${jury.number} (${Number(sumOf(similaritiesOf(instance, jury, sumOf)).toFixed(2))})`),
     timeTitle: "seats",
     bars: juries.flatMap(({ teachers, theses }, row) =>
       [...teachers, ...theses].map((person, seat) => ({

@@ -1,4 +1,4 @@
-import { type Findings, range, sumOf, unknownIds } from "@opt/core";
+import { type Arithmetic, type Arithmetics, type Findings, range, unknownIds } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 interface Jury {
@@ -8,7 +8,9 @@ interface Jury {
   readonly teachers: number[];
 }
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+type Rule = (instance: Instance, jury: Jury, arithmetic: Arithmetic) => string[];
+
+export function findViolations(instance: Instance, solution: Solution, { similarity }: Arithmetics): Findings {
   const unreadable = [
     ...everyoneListed("theses", solution.juryOfThesis, instance.supervisors.length),
     ...everyoneListed("teachers", solution.juryOfTeacher, instance.suitability[0].length),
@@ -16,10 +18,10 @@ export function findViolations(instance: Instance, solution: Solution): Findings
   ];
   if (unreadable.length > 0) return { violations: unreadable, objective: [] };
   const juries = juriesOf(instance, solution);
-  const rules = [sizesWithinLimits, noSupervisor, thesesSimilar, teachersSuited];
+  const rules: Rule[] = [sizesWithinLimits, noSupervisor, thesesSimilar, teachersSuited];
   return {
-    violations: juries.flatMap((jury) => rules.flatMap((rule) => rule(instance, jury))),
-    objective: [sumOf(juries.flatMap((jury) => similaritiesOf(instance, jury)))],
+    violations: juries.flatMap((jury) => rules.flatMap((rule) => rule(instance, jury, similarity))),
+    objective: [similarity.sum(juries.flatMap((jury) => similaritiesOf(instance, jury, similarity.sum)))],
   };
 }
 
@@ -31,10 +33,14 @@ export function juriesOf({ juryCount }: Instance, { juryOfThesis, juryOfTeacher 
 }
 
 /** The sum over its pairs of theses, and the sum over its theses and teachers. */
-export function similaritiesOf({ similarity, suitability }: Instance, { theses, teachers }: Jury): number[] {
+export function similaritiesOf(
+  { similarity, suitability }: Instance,
+  { theses, teachers }: Jury,
+  sum: (terms: number[]) => number,
+): number[] {
   return [
-    sumOf(theses.map((first, place) => sumOf(theses.slice(place + 1).map((second) => similarity[first][second])))),
-    sumOf(theses.map((thesis) => sumOf(teachers.map((teacher) => suitability[thesis][teacher])))),
+    sum(theses.map((first, place) => sum(theses.slice(place + 1).map((second) => similarity[first][second])))),
+    sum(theses.map((thesis) => sum(teachers.map((teacher) => suitability[thesis][teacher])))),
   ];
 }
 
@@ -57,12 +63,16 @@ function noSupervisor({ supervisors }: Instance, { number, theses, teachers }: J
     .map((thesis) => `jury ${number} has thesis ${thesis + 1} and its supervisor, teacher ${supervisors[thesis] + 1}`);
 }
 
-function thesesSimilar({ similarity, minSimilarity }: Instance, { number, theses }: Jury): string[] {
+function thesesSimilar(
+  { similarity, minSimilarity }: Instance,
+  { number, theses }: Jury,
+  { exceeds }: Arithmetic,
+): string[] {
   return theses.flatMap((first, place) => {
     const lesser = (second: number): number => Math.min(similarity[first][second], similarity[second][first]);
     return theses
       .slice(place + 1)
-      .filter((second) => lesser(second) < minSimilarity)
+      .filter((second) => exceeds(minSimilarity, lesser(second)))
       .map(
         (second) =>
           `jury ${number} has theses ${first + 1} and ${second + 1}, whose similarity ${lesser(second)} is below ${minSimilarity}`,
@@ -70,10 +80,14 @@ function thesesSimilar({ similarity, minSimilarity }: Instance, { number, theses
   });
 }
 
-function teachersSuited({ suitability, minSuitability }: Instance, { number, theses, teachers }: Jury): string[] {
+function teachersSuited(
+  { suitability, minSuitability }: Instance,
+  { number, theses, teachers }: Jury,
+  { exceeds }: Arithmetic,
+): string[] {
   return theses.flatMap((thesis) =>
     teachers
-      .filter((teacher) => suitability[thesis][teacher] < minSuitability)
+      .filter((teacher) => exceeds(minSuitability, suitability[thesis][teacher]))
       .map(
         (teacher) =>
           `jury ${number} has thesis ${thesis + 1} and teacher ${teacher + 1}, whose similarity ${suitability[thesis][teacher]} is below ${minSuitability}`,

@@ -2,7 +2,7 @@ import { type Construction, IndexSet, type Options, range } from "@opt/core";
 import type { Solution } from "../types.js";
 import { type Defence, FORBIDDEN, fullestSizes, juriesIn, type Role, toSolution } from "./prepare.js";
 
-/** Fills one jury after another, its theses first, with whoever adds most to it. */
+/** Opens one jury after another with the most constrained person, and fills it, theses first, with whoever adds most. */
 export class SeatBySeat implements Construction<Solution> {
   readonly keyCount: number;
   private readonly seats: { readonly jury: number; readonly role: Role }[];
@@ -35,12 +35,13 @@ export class SeatBySeat implements Construction<Solution> {
   listOptions(options: Options): void {
     if (this.filled === this.seats.length) return;
     const { jury, role } = this.seats[this.filled];
-    const unit = this.defence.largestGain || 1;
+    const { largestGain, forbiddenCounts, personCount } = this.defence;
+    const isEmpty = this.seats[this.filled - 1]?.jury !== jury;
     for (let person = role.first; person < role.first + role.count; person++) {
       if (!this.waiting.has(person)) continue;
       const objections = this.objections[person];
-      const appeal = objections > 0 ? 0.1 / objections : 1 + this.gains[person] / unit;
-      options.add(person, appeal, this.keyOf(person, jury));
+      const merit = isEmpty ? forbiddenCounts[person] / personCount : this.gains[person] / (largestGain || 1);
+      options.add(person, objections > 0 ? 0.1 / objections : 1 + merit, this.keyOf(person, jury));
     }
   }
 

@@ -34,12 +34,12 @@ export class HeatBath {
    * Cools the loaded seating over `sweeps` steps for each person, or over the budget if that ends sooner. If it ends with
    * a forbidden pair, the next cooling has twice the penalty.
    */
-  async cool(search: Search<Solution>, sweeps: number, isDone = (): boolean => false): Promise<void> {
+  async cool(search: Search<Solution>, sweeps: number): Promise<void> {
     const { seating, defence } = this;
     const stepsPerIteration = Math.ceil(
       WORK_PER_ITERATION / (WEIGHED_SHARE * defence.personCount + defence.juryCount + 50),
     );
-    for (let steps = 0; steps < sweeps * defence.personCount && !isDone() && (await search.next()); ) {
+    for (let steps = 0; steps < sweeps * defence.personCount && (await search.next()); ) {
       const progress = Math.max(search.progress(), steps / (sweeps * defence.personCount));
       const temperature = this.spread * temperatureAt(progress);
       for (const end = steps + stepsPerIteration; steps < end; steps++) {

@@ -1,4 +1,4 @@
-import { range, sharedFloat64 } from "@opt/core";
+import { exceeds, range, sharedFloat64 } from "@opt/core";
 import type { Instance, Solution } from "../types.js";
 
 /** Stands in `gains` for a pair that may not share a jury. */
@@ -20,6 +20,9 @@ export interface Defence {
   readonly teachers: Role;
   /** What two people add by sharing a jury, row by row. It is symmetric, and 0 for two teachers. */
   readonly gains: Float64Array;
+  /** With how many others each person may not sit. */
+  readonly forbiddenCounts: Int32Array;
+  /** Of the pairs that are allowed. */
   readonly largestGain: number;
   readonly isWhole: boolean;
 }
@@ -30,26 +33,30 @@ export function prepare(instance: Instance): Defence {
   const teachers = { first: theses.count, count: suitability[0].length, ...instance.teachersPerJury };
   const personCount = theses.count + teachers.count;
   const gains = sharedFloat64(personCount ** 2);
+  const forbiddenCounts = new Int32Array(personCount);
   let largestGain = 0;
   let isWhole = true;
 
   function pair(first: number, second: number, gain: number, isAllowed: boolean): void {
     gains[first * personCount + second] = gains[second * personCount + first] = isAllowed ? gain : FORBIDDEN;
-    if (gain > largestGain) largestGain = gain;
+    if (!isAllowed) {
+      forbiddenCounts[first]++;
+      forbiddenCounts[second]++;
+    } else if (gain > largestGain) largestGain = gain;
     isWhole &&= Number.isInteger(gain);
   }
 
   for (let thesis = 0; thesis < theses.count; thesis++) {
     for (let other = thesis + 1; other < theses.count; other++) {
       const gain = similarity[thesis][other];
-      pair(thesis, other, gain, gain >= minSimilarity && similarity[other][thesis] >= minSimilarity);
+      pair(thesis, other, gain, !exceeds(minSimilarity, Math.min(gain, similarity[other][thesis])));
     }
     for (let teacher = 0; teacher < teachers.count; teacher++) {
       const gain = suitability[thesis][teacher];
-      pair(thesis, teachers.first + teacher, gain, gain >= minSuitability && teacher !== supervisors[thesis]);
+      pair(thesis, teachers.first + teacher, gain, !exceeds(minSuitability, gain) && teacher !== supervisors[thesis]);
     }
   }
-  return { juryCount, personCount, theses, teachers, gains, largestGain, isWhole };
+  return { juryCount, personCount, theses, teachers, gains, forbiddenCounts, largestGain, isWhole };
 }
 
 export function roleOf({ theses, teachers }: Defence, person: number): Role {

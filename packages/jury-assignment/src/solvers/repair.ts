@@ -1,18 +1,17 @@
 import type { Search } from "@opt/core";
 import type { Solution } from "../types.js";
-import { HeatBath } from "./heat-bath.js";
+import { Breakout } from "./breakout.js";
 import type { Defence } from "./prepare.js";
 
-/** Most starts are a few steps from feasible. Each later cooling is twice as long, for those that are not. */
-const FIRST_SWEEPS = 2;
+/** Partners weighed in an iteration, roughly. A step weighs everyone of a role. */
+const WORK_PER_ITERATION = 10_000;
 
-/** Anneals until no forbidden pair is left. */
+/** Moves and swaps people until no forbidden pair is left. */
 export async function repair(defence: Defence, start: Solution, search: Search<Solution>): Promise<Solution> {
-  const bath = new HeatBath(defence);
-  const isFeasible = (): boolean => bath.seating.isFeasible();
-  bath.seating.load(start);
-  for (let sweeps = FIRST_SWEEPS; !isFeasible() && (await search.next()); sweeps *= 2) {
-    await bath.cool(search.phase(1), sweeps, isFeasible);
+  const breakout = new Breakout(defence, start);
+  const steps = Math.ceil(WORK_PER_ITERATION / defence.personCount);
+  while (!breakout.isFeasible() && (await search.next())) {
+    for (let step = 0; step < steps && !breakout.isFeasible(); step++) breakout.step(search.random);
   }
-  return bath.seating.solution();
+  return breakout.solution();
 }
