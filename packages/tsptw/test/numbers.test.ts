@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatInstance, parse, solve, validate } from "../src/index.js";
 import { typicalChoice } from "../src/solvers/annealing.js";
@@ -66,10 +65,10 @@ test("a millisecond late is late, on a Unix clock too", () => {
   ]);
 });
 
-test("auto keeps tight windows on the least budget on which greedy does", async () => {
-  const instance = parse(readFileSync(new URL("tight-windows.txt", import.meta.url), "utf8"));
-  const greedy = await solve(instance, { method: "greedy", iterations: 100_000, seed: 4 });
-  expect(greedy.iterations).toBeGreaterThan(1000);
-  const auto = await solve(instance, { iterations: greedy.iterations, seed: 4 });
+test.each([1, 8, 12])("auto keeps tight windows on the least budget on which greedy does: seed %d", async (seed) => {
+  const instance = plantedDay({ count: 80, reach: 300, matrix: "short", exact: 0.7, seed }).instance;
+  const greedy = await solve(instance, { method: "greedy", iterations: 4000 });
+  expect(greedy.iterations).toBeGreaterThan(100);
+  const auto = await solve(instance, { iterations: greedy.iterations });
   expect(auto.objective?.[0]).toBeLessThanOrEqual(greedy.objective[0]);
 });

@@ -1,4 +1,4 @@
-import { minOf, range, roundBound, sumOf } from "@opt/core";
+import { minOf, range, sumOf, toleranceAt } from "@opt/core";
 import type { Instance } from "../types.js";
 import { cheapestCarriers } from "./carriers.js";
 
@@ -32,7 +32,7 @@ export function prepare({ items, trucks }: Instance): Yard {
     ({ width, length }) => Number.isInteger(width) && Number.isInteger(length),
   );
   // Room for rounding, so that three thirds fit.
-  const floorSide = (side: number): number => (isWhole ? side : roundBound(side, "max", 0));
+  const floorSide = (side: number): number => (isWhole ? side : side + (side && toleranceAt(side) / 2));
 
   const itemWidths = new Float64Array(items.map(({ width }) => width));
   const itemLengths = new Float64Array(items.map(({ length }) => length));

@@ -1,4 +1,4 @@
-import { exceeds, maxOf, range, roundBound, sumOf } from "@opt/core";
+import { exceeds, maxOf, range, roundLimit, sumOf } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
 import { wholeScale } from "@opt/core/knapsack";
 import type { Solution } from "../types.js";
@@ -34,7 +34,7 @@ function gridOf(yard: Yard): { scale: number; spans: Float64Array[]; floors: Flo
   const { factor, exact } = wholeScale(itemSides.flatMap((sides) => [...sides]));
   const isExact = exact && Number.isSafeInteger(Math.ceil(factor * sumOf(floorSides[0])));
   if (isExact) {
-    const roundDown = (side: number): number => (yard.isWhole ? side : roundBound(side, "max", 1));
+    const roundDown = (side: number): number => roundLimit(side, "down", 1);
     return {
       scale: factor,
       spans: scaled(itemSides, factor, Math.round),

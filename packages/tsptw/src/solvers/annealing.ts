@@ -2,7 +2,7 @@ import { cooled, metropolis, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
 import type { Reinsertion } from "./reinsertion.js";
-import { trimmedMean } from "./typical.js";
+import { trimmedMean } from "./trimmed-mean.js";
 import { likelySuccessors } from "./windows.js";
 
 export interface Round {

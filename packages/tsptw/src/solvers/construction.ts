@@ -1,7 +1,7 @@
 import type { Construction, Options } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
-import { trimmedMean } from "./typical.js";
+import { trimmedMean } from "./trimmed-mean.js";
 
 /** How many of the most urgent customers must stay within reach. More avoids dead ends, and makes each step slower. */
 const LOOK_AHEAD = 6;

@@ -1,4 +1,4 @@
-import { range, roundBound, sharedFloat64, sharedTable, sumOf } from "@opt/core";
+import { range, sharedFloat64, sharedTable, sumOf, toleranceAt } from "@opt/core";
 import { shortestPaths } from "@opt/core/routing";
 import type { Instance } from "../types.js";
 
@@ -45,7 +45,7 @@ export function prepare(instance: Instance): Day {
   const ways = shortestPaths(pointCount, (from, to) => services[from] + travel[from * pointCount + to]);
   const openings = statedOpenings.map((opening, point) => Math.max(opening, start + ways[point]));
   const isWhole = hasWholeTravel && [...services, ...statedOpenings, ...closings.subarray(1)].every(Number.isInteger);
-  const deadlines = isWhole ? closings : closings.map((time) => roundBound(time, "max", 0, 1));
+  const deadlines = isWhole ? closings : closings.map((time) => time + toleranceAt(time) / 2);
 
   const byDeadline = Int32Array.from(
     points.slice(1).sort((first, second) => closings[first] - closings[second] || openings[first] - openings[second]),
