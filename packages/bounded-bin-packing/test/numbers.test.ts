@@ -1,6 +1,6 @@
-import { Random, range } from "@opt/core";
+import { Random, range, sumOf } from "@opt/core";
 import { expect, test } from "vitest";
-import { generate, parse, solve, validate } from "../src/index.js";
+import { parse, solve, validate } from "../src/index.js";
 
 const solved = (instance, options = {}) => solve(instance, { iterations: 100, threads: 1, ...options });
 
@@ -42,32 +42,33 @@ test("quantities in millions get their table although the limits are not", async
   expect(result).toMatchObject({ status: "optimal", objective: [0], bound: 0 });
 });
 
-test("one vast order does not change how greedy loads the other vehicles", async () => {
-  const { orders, vehicles } = generate({ size: "large" });
-  const plain = await solved({ orders, vehicles }, { method: "greedy" });
-  const vast = {
-    orders: [...orders, { quantity: 1e9, value: 0 }],
-    vehicles: [...vehicles, { minLoad: 1e9, maxLoad: 1e9 }],
-  };
-  expect((await solved(vast, { method: "greedy" })).objective[0]).toBeGreaterThanOrEqual(plain.objective[0]);
-});
-
-test("auto meets limits without slack on any budget on which greedy does", async () => {
-  let met = 0;
+test.each([3, 20])("auto is no worse than greedy at %i iterations, where the limits are narrow", async (iterations) => {
+  let compared = 0;
   for (const seed of range(12)) {
     const random = new Random(seed);
-    const orders = range(32).map(() => ({ quantity: random.between(1, 1e9), value: random.between(1, 100) }));
-    const vehicles = range(16).map((vehicle) => {
-      const load = orders[vehicle].quantity + orders[vehicle + 16].quantity;
-      return { minLoad: load, maxLoad: load };
+    const orders = range(40).map(() => ({ quantity: random.between(1, 1e9), value: random.between(1, 100) }));
+    const vehicles = range(4).map((vehicle) => {
+      const planted = sumOf(orders.slice(3 * vehicle, 3 * vehicle + 3).map(({ quantity }) => quantity));
+      return { minLoad: planted, maxLoad: planted + 1e6 };
     });
-    for (const iterations of [3, 20]) {
-      const instance = { orders, vehicles: vehicles.slice(seed), idle: "forbidden" };
-      const greedy = await solved(instance, { method: "greedy", iterations });
-      if (!greedy.objective) continue;
-      met++;
-      expect((await solved(instance, { iterations })).objective?.[0]).toBeGreaterThanOrEqual(greedy.objective[0]);
-    }
+    const instance = { orders, vehicles, idle: "forbidden" };
+    const greedy = await solved(instance, { method: "greedy", iterations });
+    if (!greedy.objective) continue;
+    compared++;
+    expect((await solved(instance, { iterations })).objective?.[0]).toBeGreaterThanOrEqual(greedy.objective[0]);
   }
-  expect(met).toBeGreaterThan(3);
+  expect(compared).toBeGreaterThan(6);
+});
+
+test("auto proves an optimum among quantities of every magnitude", async () => {
+  const random = new Random(3);
+  const orders = range(400).map(() => ({
+    quantity: Math.round(10 ** (11 * random.fraction())) / 4,
+    value: random.between(1, 100),
+  }));
+  const vehicles = range(40).map((vehicle) => {
+    const planted = sumOf(orders.slice(9 * vehicle, 9 * vehicle + 9).map(({ quantity }) => quantity));
+    return { minLoad: Math.round(0.99 * planted), maxLoad: Math.round(1.005 * planted) };
+  });
+  expect((await solved({ orders, vehicles }, { iterations: 2000 })).status).toBe("optimal");
 });

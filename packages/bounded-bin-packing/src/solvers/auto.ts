@@ -14,7 +14,7 @@ const [DEALS, NOISE_PER_DEAL] = [8, 0.25];
 const [START_ACCEPTANCE, END_ACCEPTANCE] = [0.03, 0.0002];
 /** The first annealing's share of the budget. Each later one takes four times as much, so easy optima come soon. */
 const FIRST_SHARE = 0.02;
-/** The steps of greedy's repair that are made even if a deal succeeds. More of them delay the annealing. */
+/** The steps of greedy's repair that come before the first deal. More of them delay it where only a deal succeeds. */
 const GREEDY_REPAIR_STEPS = 1000;
 
 export const auto: Solver<Depot, Solution> = {
@@ -22,13 +22,10 @@ export const auto: Solver<Depot, Solution> = {
   async run(depot, search) {
     const state = new LoadingMoves(depot);
     const dealer = new Dealer(depot);
-    // The repair waits: a deal is the quicker way to a feasible loading.
+    // The repair is not left to run its course here: a deal is often the quicker way to a feasible loading.
     await loadStart(state, { construction: parts.construction }, depot, search);
     let [start, startCost] = [state.solution(), state.cost()];
-    const greedyDraws = new Random(0);
-    greedyDraws.copyFrom(search.random);
-    const greedyRepair = state.shortCount > 0 ? new Repair(depot, start, greedyDraws) : undefined;
-    const greedySteps = Math.min(GREEDY_REPAIR_STEPS, search.iterationsLeft());
+    const greedyRepair = search.best() ? undefined : await beginGreedyRepair(depot, start, search);
 
     async function dealOut(chosen: readonly number[] | undefined): Promise<void> {
       for (let deal = 0; chosen && deal < DEALS && (await search.next()); deal++) {
@@ -43,18 +40,27 @@ export const auto: Solver<Depot, Solution> = {
     if (await search.breathe()) await dealOut(selectByCapacity(depot, search));
     if (await search.next()) await dealOut(await selectByTotal(depot, search));
     if (await search.next()) branchAndBound(depot, search);
-    if (greedyRepair) await repairBoth(greedyRepair, greedySteps, new Repair(depot, start, search.random), search);
+    if (greedyRepair && !search.best())
+      await repairInTurn([greedyRepair, new Repair(depot, start, search.random)], search);
     state.load(search.best()?.solution ?? start);
     await annealLongerAndLonger(state, search);
   },
 };
 
-/** Greedy's own repair gets a head start that costs no iterations, and then keeps step, so auto finds what greedy does. */
-async function repairBoth(greedy: Repair, headStart: number, dealt: Repair, search: Search<Solution>): Promise<void> {
-  for (let step = 0; step < headStart && greedy.shortCount > 0 && (await search.breathe()); step++) greedy.step();
-  search.offer(greedy);
+/** Greedy's own repair, with the same draws and at no cost in iterations, so that auto finds whatever greedy does. */
+async function beginGreedyRepair(depot: Depot, start: Solution, search: Search<Solution>): Promise<Repair> {
+  const draws = new Random(0);
+  draws.copyFrom(search.random);
+  const repair = new Repair(depot, start, draws);
+  const steps = Math.min(GREEDY_REPAIR_STEPS, search.iterationsLeft());
+  for (let step = 0; step < steps && repair.shortCount > 0 && (await search.breathe()); step++) repair.step();
+  search.offer(repair);
+  return repair;
+}
+
+async function repairInTurn(repairs: readonly Repair[], search: Search<Solution>): Promise<void> {
   while (!search.best() && (await search.next())) {
-    for (const repair of [dealt, greedy]) {
+    for (const repair of repairs) {
       repair.step();
       search.offer(repair);
     }

@@ -99,7 +99,7 @@ export class Dealer {
     const taken: number[] = [];
     let [place, load] = [waiting.firstFrom(0), 0];
     for (; place < waiting.orders.length && aim - load > searchedRoom; place = waiting.firstFrom(place + 1)) {
-      if (exceeds(load + quantityAt(place), maxLoads[vehicle])) continue;
+      if (exceeds(load + quantityAt(place), aim)) continue;
       taken.push(place);
       load += quantityAt(place);
     }
