@@ -1,3 +1,4 @@
+import { range } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, parse, parseSolution, solve, validate } from "../src/index.js";
 
@@ -29,9 +30,26 @@ test("a vast field does not keep open the days on which too little is ripe", asy
   expect(await solved(instance, { method: "greedy" })).toMatchObject({ status: "optimal", bound: 1e12 });
 });
 
+const crowdedOut = {
+  minLoad: 3e8,
+  maxLoad: 1e9,
+  fields: range(40).flatMap((day) => [7, 1e9, 8, 9].map((amount) => ({ yield: amount, firstDay: day, lastDay: day }))),
+};
+
+test("greedy lets no small fields keep out the one that fills the day", async () => {
+  expect((await solved(crowdedOut, { method: "greedy" })).objective).toEqual([40e9, 0]);
+});
+
+test("a move opens a day for a field that fills it, among many small ones", async () => {
+  const initial = { harvests: [] };
+  const fields = [...range(30).map((day) => ({ yield: 1, firstDay: 0, lastDay: 39 + day })), ...crowdedOut.fields];
+  const { objective } = await solved({ ...crowdedOut, fields }, { method: "hill-climbing", iterations: 500, initial });
+  expect(objective[0]).toBeGreaterThan(25e9);
+});
+
 test("a vast field does not spoil the search for the other days", async () => {
-  const { minLoad, fields } = generate({ size: "medium" });
-  const plain = { minLoad, maxLoad: 1e9, fields };
+  const { fields } = generate({ size: "medium" });
+  const plain = { minLoad: 450, maxLoad: 1e9, fields };
   const vast = { ...plain, fields: [...fields, { yield: 1e9, firstDay: 1e6, lastDay: 1e6 }] };
   const yieldOf = async (instance) => (await solved(instance, { iterations: 1500 })).objective[0];
   expect((await yieldOf(vast)) - 1e9).toBeGreaterThan(0.995 * (await yieldOf(plain)));

@@ -80,7 +80,7 @@ export function deal(season: Season, days: readonly number[], target: number): P
 /** Harvests what cannot wait for `nextDay`, and then the most urgent fields, up to `target`. */
 function fillDay(season: Season, ripe: RipeFields, plan: Plan, day: number, nextDay: number, target: number): void {
   const { yields, lastDays, minLoad, maxLoad } = season;
-  const passedOver: number[] = [];
+  const [taken, passedOver]: number[][] = [[], []];
   let load = 0;
   while (ripe.count > 0 && passedOver.length < MOST_PASSED_OVER) {
     const canWait = lastDays[ripe.mostUrgent()] >= nextDay;
@@ -88,14 +88,27 @@ function fillDay(season: Season, ripe: RipeFields, plan: Plan, day: number, next
     const field = ripe.pop();
     if (exceeds(load + yields[field], canWait ? target : maxLoad)) passedOver.push(field);
     else {
-      plan[field] = day;
+      taken.push(field);
       load += yields[field];
     }
   }
+  const misfits: number[] = [];
   for (const field of passedOver.sort((first, second) => yields[first] - yields[second])) {
     if (exceeds(minLoad, load) && !exceeds(load + yields[field], maxLoad)) {
+      taken.push(field);
+      load += yields[field];
+    } else misfits.push(field);
+  }
+  // A day that stays short is lost, so a field that is enough on its own displaces the smaller ones in its way.
+  const large = exceeds(minLoad, load) ? misfits.findIndex((field) => !exceeds(minLoad, yields[field])) : -1;
+  if (large >= 0) taken.unshift(...misfits.splice(large, 1));
+  for (const field of misfits) ripe.push(field);
+  load = 0;
+  for (const field of taken) {
+    if (exceeds(load + yields[field], maxLoad)) ripe.push(field);
+    else {
       plan[field] = day;
       load += yields[field];
-    } else ripe.push(field);
+    }
   }
 }

@@ -120,6 +120,9 @@ export class Drafter {
       for (const field of fieldsOn[day]) this.rehome(field, random);
       return;
     }
+    // A field of more than half a day would find no room after the smaller ones.
+    const first = plan[drawn] === NONE && 2 * yields[drawn] > maxLoad ? drawn : NONE;
+    if (first !== NONE) this.draft.move(first, day);
     let shutting = NONE;
     if (random.chance(0.6)) shutting = plan[drawn] === NONE ? this.workingDayNear(day, random) : plan[drawn];
     if (shutting !== NONE) {
@@ -129,11 +132,11 @@ export class Drafter {
         } else this.rehome(field, random);
       }
     }
-    this.gather(aim, day, shutting, random);
+    this.gather(aim, day, shutting, first, random);
   }
 
   /** Fills a new day with the ripe fields that are left out, and with what other days can spare until it has enough. */
-  private gather(aim: Aim, day: number, shutting: number, random: Random): void {
+  private gather(aim: Aim, day: number, shutting: number, first: number, random: Random): void {
     const { firstDays, lastDays, yields, minLoad, maxLoad } = this.season;
     const { draft } = this;
     const { plan } = this.calendar;
@@ -145,7 +148,12 @@ export class Drafter {
       for (let step = 0; step < count && (pass === 0 || draft.loadOf(day) < enough); step++) {
         const field = start + ((offset + step) % count);
         const from = plan[field];
-        if (lastDays[field] < day || (pass === 0 ? from !== NONE : from === NONE || from === shutting)) continue;
+        if (
+          field === first ||
+          lastDays[field] < day ||
+          (pass === 0 ? from !== NONE : from === NONE || from === shutting)
+        )
+          continue;
         if (from !== NONE && exceeds(minLoad, draft.loadOf(from) - yields[field])) continue;
         if (!exceeds(draft.loadOf(day) + yields[field], maxLoad)) draft.move(field, day);
       }
