@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generate, parse, solve, validate } from "../src/index.js";
+import { generate, parse, problem, solve, validate } from "../src/index.js";
 import { project } from "./project.js";
 
 const UNIX_TIME = 1_700_000_000;
@@ -35,7 +35,7 @@ test.each(["greedy", "auto"])("%s makes the same choices from any origin of time
   expect(objective).toEqual([tasks, end + UNIX_TIME + 1, cost]);
 });
 
-test("ilp proves a project with a team that never comes, and prices that forbid", async () => {
+test("a team that never comes is left out of the model, and prices that forbid do not prevent a proof", async () => {
   const plain = generate({ size: "tiny" });
   const [late, dear] = [plain.availableFrom.length, plain.availableFrom.length + 1];
   const added = plain.offers.flatMap(({ task }) => [
@@ -43,6 +43,7 @@ test("ilp proves a project with a team that never comes, and prices that forbid"
     { task, team: dear, cost: 1e9 },
   ]);
   const instance = { ...plain, availableFrom: [...plain.availableFrom, 1e9, 0], offers: [...plain.offers, ...added] };
+  expect(problem.exportModel(instance)).not.toMatch(new RegExp(`team_${late + 1}\\b|\\d{9}`));
   const { objective } = await solved(instance, { method: "cp" });
   expect(await solved(instance, { method: "ilp" })).toMatchObject({ status: "optimal", objective });
 });
