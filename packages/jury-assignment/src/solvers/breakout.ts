@@ -1,11 +1,14 @@
 import { IndexSet, type Random } from "@opt/core";
 import type { Solution } from "../types.js";
 import { type Defence, FORBIDDEN, juriesIn, roleOf, toSolution } from "./prepare.js";
+import { Seating } from "./seating.js";
 
 /** The weights are halved after this many rises for each person. Sooner forgets the hard pairs, later buries the rest. */
 const RISES_PER_HALVING = 0.5;
 /** How often a step that gains nothing raises weights. More leaves a plateau before it is explored. */
 const RISE_CHANCE = 0.02;
+/** Steps for each person during which ties go to the larger gain. Later they go by chance, which escapes more. */
+const GAINFUL_STEPS = 1;
 const NOBODY = -1;
 
 /**
@@ -21,6 +24,9 @@ export class Breakout {
   private readonly conflicted: IndexSet;
   /** By role, the theses first, and by jury. */
   private readonly sizes: readonly Int32Array[];
+  /** Follows the first steps, to know their gains. */
+  private readonly seating: Seating;
+  private gainfulSteps: number;
   private rises = 0;
 
   constructor(
@@ -36,6 +42,9 @@ export class Breakout {
     this.sizes = [new Int32Array(juryCount), new Int32Array(juryCount)];
     for (const [person, jury] of this.juryOf.entries()) this.sizesOf(person)[jury]++;
     this.countConflicts();
+    this.seating = new Seating(defence, 0);
+    this.seating.load(start);
+    this.gainfulSteps = GAINFUL_STEPS * personCount;
   }
 
   isFeasible(): boolean {
@@ -55,7 +64,8 @@ export class Breakout {
     const sizes = this.sizesOf(person);
     const atHome = conflicts[home * personCount + person];
     let lowest = 0;
-    let ties = 0;
+    let bestTie = -Infinity;
+    this.gainfulSteps--;
     let target = home;
     let partner = NOBODY;
     for (let other = first; other < first + count; other++) {
@@ -64,24 +74,35 @@ export class Breakout {
       const arriving = conflicts[row + person] + conflicts[home * personCount + other];
       const change = arriving - 2 * weights[person * personCount + other] - atHome - conflicts[row + other];
       if (change > lowest || jury === home) continue;
-      if (change < lowest) ties = 0;
+      const tie = this.tieBreak(person, jury, other, random);
+      if (change === lowest && tie <= bestTie) continue;
       lowest = change;
-      if (random.below(++ties) > 0) continue;
+      bestTie = tie;
       target = jury;
       partner = other;
     }
     for (let jury = 0; jury < juryCount && sizes[home] > min; jury++) {
       const change = conflicts[jury * personCount + person] - atHome;
       if (change > lowest || jury === home || sizes[jury] >= max) continue;
-      if (change < lowest) ties = 0;
+      const tie = this.tieBreak(person, jury, NOBODY, random);
+      if (change === lowest && tie <= bestTie) continue;
       lowest = change;
-      if (random.below(++ties) > 0) continue;
+      bestTie = tie;
       target = jury;
       partner = NOBODY;
     }
     if (lowest === 0 && random.chance(RISE_CHANCE)) this.raiseWeights(person);
     if (target !== home) this.move(person, target);
     if (partner !== NOBODY) this.move(partner, home);
+  }
+
+  /** Of steps that lower the weight equally, the one with the highest of these is taken. */
+  private tieBreak(person: number, jury: number, partner: number, random: Random): number {
+    const { seating } = this;
+    if (this.gainfulSteps <= 0) return random.fraction();
+    const gain = seating.moveGain(person, jury);
+    if (partner === NOBODY) return gain;
+    return gain + seating.moveGain(partner, this.juryOf[person]) - 2 * seating.affinity(person, partner);
   }
 
   private sizesOf(person: number): Int32Array {
@@ -95,6 +116,7 @@ export class Breakout {
     this.sizesOf(person)[home]--;
     this.sizesOf(person)[jury]++;
     juryOf[person] = jury;
+    if (this.gainfulSteps > 0) this.seating.move(person, jury);
     for (let other = 0; other < personCount; other++) {
       const weight = weights[person * personCount + other];
       conflicts[home * personCount + other] -= weight;
