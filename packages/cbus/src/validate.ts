@@ -1,14 +1,20 @@
-import type { Findings } from "@opt/core";
-import { eachPointOnce, pathLength, unknownPoints } from "@opt/core/routing";
+import type { Arithmetics, Findings } from "@opt/core";
+import { eachPointOnce, longestOf, missingRoads, pathLength, unknownPoints } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
-export function findViolations(instance: Instance, { tour }: Solution): Findings {
+export function findViolations(instance: Instance, { tour }: Solution, { distance }: Arithmetics): Findings {
   const { distances } = instance;
   const unknown = unknownPoints(distances, tour);
   if (unknown.length > 0) return { violations: unknown, objective: [] };
+  const way = [0, ...tour, 0];
   return {
-    violations: [...withoutDepot(tour), ...eachPointOnce(distances, tour), ...passengersAreSeated(instance, tour)],
-    objective: [pathLength(distances, [0, ...tour, 0])],
+    violations: [
+      ...withoutDepot(tour),
+      ...eachPointOnce(distances, tour),
+      ...passengersAreSeated(instance, tour),
+      ...missingRoads(distances, way),
+    ],
+    objective: longestOf([pathLength(distances, way, distance.sum)]),
   };
 }
 

@@ -5,7 +5,9 @@ export function formatInstanceText({ travelTimes, yard, trucks, requests }: Inst
   return toLines([
     ["Points", travelTimes.length],
     ["DISTANCES", travelTimes.length ** 2],
-    ...travelTimes.map((row, from) => row.map((time, to) => `${from + 1} ${to + 1} ${time}`).join("\n")),
+    ...travelTimes.map((row, from) =>
+      row.map((time, to) => `${from + 1} ${to + 1} ${time === Infinity ? "inf" : time}`).join("\n"),
+    ),
     ["TRAILER", yard.point + 1, yard.time],
     ["TRUCK", trucks.length],
     ...trucks.map(({ id, depot }) => [id, depot + 1]),

@@ -1,5 +1,5 @@
 import { ANY_ID, type Domain, type Field, idAmong, type Reader, range, WHOLE, wholeBetween } from "@opt/core";
-import { checkMatrix, VEHICLE_COUNT } from "@opt/core/routing";
+import { checkMatrix, ROAD, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Handling, Instance, Request, Route, Solution, Step } from "./types.js";
 
 /** The text of more points would pass the reader's limit. */
@@ -48,7 +48,7 @@ function readTravelTimes(reader: Reader): number[][] {
     const from = reader.number("the first point of a distance", point);
     const to = reader.number("the second point of a distance", point);
     if (travelTimes[from][to] !== NOT_READ) reader.fail(`the distance from ${from + 1} to ${to + 1} is given twice`);
-    travelTimes[from][to] = reader.number("the time of a distance");
+    travelTimes[from][to] = reader.number("the time of a distance", ROAD);
   }
   return travelTimes;
 }
@@ -73,7 +73,7 @@ function readRequest(reader: Reader, id: number, point: Domain): Request {
 
 export function checkInstance(instance: Field): void {
   const travelTimes = instance.get("travelTimes");
-  const point = idAmong(checkMatrix(travelTimes, travelTimes.items(POINT_COUNT).length));
+  const point = idAmong(checkMatrix(travelTimes, travelTimes.items(POINT_COUNT).length, ROAD));
   const checkPointAndTime = (place: Field): void => {
     place.get("point").number(point);
     place.get("time").number();

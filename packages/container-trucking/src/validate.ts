@@ -1,4 +1,4 @@
-import { type Findings, maxOf, repeatedIds, sumOf, unknownIds } from "@opt/core";
+import { type Arithmetics, type Findings, maxOf, repeatedIds, sumOf, unknownIds } from "@opt/core";
 import { DEFAULT_ALPHA } from "./statement.js";
 import type { Instance, Request, Solution, Step } from "./types.js";
 
@@ -10,27 +10,30 @@ export interface Trip {
   readonly steps: readonly (Step & { readonly container?: Request })[];
 }
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+export function findViolations(instance: Instance, solution: Solution, { time }: Arithmetics): Findings {
   const unknown = unknownThings(instance, solution);
   if (unknown.length > 0) return { violations: unknown, objective: [] };
   const trips = tripsOf(instance, solution);
   const finishingTime = maxOf(
-    trips.map((trip) => workingTime(instance, trip)),
+    trips.map((trip) => workingTime(instance, trip, time.sum)),
     0,
   );
-  const totalDriving = sumOf(trips.map((trip) => drivingTime(instance, trip)));
+  const totalDriving = time.sum(trips.flatMap((trip) => drivingTimes(instance, trip)));
+  const violations = [
+    ...repeatedIds(
+      "truck",
+      trips.map(({ truck }) => truck.id - 1),
+      "listed",
+    ),
+    ...eachRequestOnce(instance, trips),
+    ...trips.flatMap(endsWithStop),
+    ...trips.flatMap((trip) => stepsAreInPlace(instance, trip)),
+    ...trips.flatMap(stepsArePossible),
+    ...trips.flatMap((trip) => roadsExist(instance, trip)),
+  ];
+  if (finishingTime === Infinity) return { violations, objective: [] };
   return {
-    violations: [
-      ...repeatedIds(
-        "truck",
-        trips.map(({ truck }) => truck.id - 1),
-        "listed",
-      ),
-      ...eachRequestOnce(instance, trips),
-      ...trips.flatMap(endsWithStop),
-      ...trips.flatMap((trip) => stepsAreInPlace(instance, trip)),
-      ...trips.flatMap(stepsArePossible),
-    ],
+    violations,
     objective: [finishingTime, totalDriving],
     details: { F: (instance.alpha ?? DEFAULT_ALPHA) * finishingTime + totalDriving },
   };
@@ -45,18 +48,30 @@ export function tripsOf({ trucks, requests }: Instance, { routes }: Solution): T
   }));
 }
 
-export function workingTime(instance: Instance, trip: Trip): number {
+export function workingTime(instance: Instance, trip: Trip, sum: (times: number[]) => number = sumOf): number {
   const durations = trip.steps.map(({ action, container }) => {
     if (container) return handlingOf(action, container).time;
     return action === "STOP" ? 0 : instance.yard.time;
   });
-  return drivingTime(instance, trip) + sumOf(durations);
+  return sum([...drivingTimes(instance, trip), ...durations]);
 }
 
-/** A truck that only stops has not moved, whatever the diagonal says. */
-function drivingTime({ travelTimes }: Instance, { truck, steps }: Trip): number {
-  if (steps.every(({ action }) => action === "STOP")) return 0;
-  return sumOf(steps.map(({ point }, place) => travelTimes[steps[place - 1]?.point ?? truck.depot][point]));
+/** The time of the way to each step. A truck that only stops has not moved, whatever the diagonal says. */
+function drivingTimes({ travelTimes }: Instance, trip: Trip): number[] {
+  if (trip.steps.every(({ action }) => action === "STOP")) return [];
+  return trip.steps.map(({ point }, place) => travelTimes[pointBefore(trip, place)][point]);
+}
+
+function pointBefore({ truck, steps }: Trip, place: number): number {
+  return steps[place - 1]?.point ?? truck.depot;
+}
+
+function roadsExist(instance: Instance, trip: Trip): string[] {
+  return drivingTimes(instance, trip).flatMap((time, place) => {
+    if (time < Infinity) return [];
+    const [from, to] = [pointBefore(trip, place), trip.steps[place].point];
+    return [`${nameOf(trip, place)}: there is no road from point ${from + 1} to point ${to + 1}`];
+  });
 }
 
 function handlingOf(action: Step["action"], { pickup, drop }: Request): Request["pickup" | "drop"] {

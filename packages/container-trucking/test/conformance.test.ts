@@ -24,11 +24,18 @@ const port = (matrix, time, depots, requests) => ({
 });
 const road = range(POINTS).map((from) => range(POINTS).map((to) => 10 * Math.abs(from - to)));
 
-/** The handlings in order, with a call at the yard wherever the trailer is wrong for what comes next. */
-function stepsFor(handlings, depot) {
+/** The handlings in order, with a call at the yard wherever the trailer is wrong for what comes next, or a truck without one has no road. */
+function stepsFor(handlings, depot, travelTimes) {
   return [...handlings, { point: depot, action: "STOP" }].flatMap((step, place) => {
     const has = place > 0 && handlings[place - 1].action !== "DROP_CONTAINER_TRAILER";
     const needs = !["STOP", "PICKUP_CONTAINER_TRAILER"].includes(step.action);
+    if (
+      !has &&
+      !needs &&
+      handlings.length > 0 &&
+      travelTimes[handlings[place - 1]?.point ?? depot][step.point] === Infinity
+    )
+      return [{ point: 0, action: "PICKUP_TRAILER" }, { point: 0, action: "DROP_TRAILER" }, step];
     return has === needs ? [step] : [{ point: 0, action: has ? "DROP_TRAILER" : "PICKUP_TRAILER" }, step];
   });
 }
@@ -78,12 +85,14 @@ conformance(problem, {
       [request(1, 20, 1, false, 3, true), request(2, 20, 1, false, 3, true)],
     ),
   },
-  *everySolution({ trucks, requests }) {
+  *everySolution({ travelTimes, trucks, requests }) {
     const handlings = requests.flatMap(({ id, pickup, drop }) =>
       [pickup, drop].map(({ point, action }) => ({ point, action, request: id })),
     );
     for (const deal of everyDeal(handlings, trucks.length)) {
-      yield { routes: trucks.map(({ id, depot }, truck) => ({ truck: id, steps: stepsFor(deal[truck], depot) })) };
+      yield {
+        routes: trucks.map(({ id, depot }, truck) => ({ truck: id, steps: stepsFor(deal[truck], depot, travelTimes) })),
+      };
     }
   },
   breakages: {

@@ -1,5 +1,5 @@
 import { type Field, type Reader, wholeBetween } from "@opt/core";
-import { checkMatrix, MOST_POINTS, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
+import { checkMatrix, MOST_POINTS, ROAD, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Instance } from "./types.js";
 
 export { checkRouteLists as checkSolution, readRouteLists as readSolution } from "@opt/core/routing";
@@ -13,12 +13,12 @@ export function readInstance(reader: Reader): Instance {
   return {
     technicianCount,
     serviceTimes,
-    travelTimes: readMatrix(reader, customerCount + 1, "the matrix of travel times"),
+    travelTimes: readMatrix(reader, customerCount + 1, "the matrix of travel times", ROAD),
   };
 }
 
 export function checkInstance(instance: Field): void {
   instance.get("technicianCount").number(VEHICLE_COUNT);
   const customerCount = instance.get("serviceTimes").numbers(CUSTOMER_COUNT).length;
-  checkMatrix(instance.get("travelTimes"), customerCount + 1);
+  checkMatrix(instance.get("travelTimes"), customerCount + 1, ROAD);
 }

@@ -1,8 +1,16 @@
-import { type Findings, maxOf, sumOf } from "@opt/core";
-import { depotAtTheEnds, eachPointOnce, oneRouteEach, pathLength, unknownPoints } from "@opt/core/routing";
+import { type Arithmetics, type Findings, sumOf } from "@opt/core";
+import {
+  depotAtTheEnds,
+  eachPointOnce,
+  longestOf,
+  missingRoads,
+  oneRouteEach,
+  pathLength,
+  unknownPoints,
+} from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+export function findViolations(instance: Instance, solution: Solution, { time }: Arithmetics): Findings {
   const points = solution.routes.flat();
   const unknown = unknownPoints(instance.travelTimes, points);
   if (unknown.length > 0) return { violations: unknown, objective: [] };
@@ -11,16 +19,18 @@ export function findViolations(instance: Instance, solution: Solution): Findings
       ...oneRouteEach(solution, instance.technicianCount, "technician"),
       ...depotAtTheEnds(solution),
       ...eachPointOnce(instance.travelTimes, points, "customer"),
+      ...solution.routes.flatMap((route) => missingRoads(instance.travelTimes, route)),
     ],
-    objective: [
-      maxOf(
-        solution.routes.map((route) => workingTime(instance, route)),
-        0,
-      ),
-    ],
+    objective: longestOf(solution.routes.map((route) => workingTime(instance, route, time.sum))),
   };
 }
 
-export function workingTime({ serviceTimes, travelTimes }: Instance, route: readonly number[]): number {
-  return pathLength(travelTimes, route) + sumOf(route.map((point) => (point === 0 ? 0 : serviceTimes[point - 1])));
+export function workingTime(
+  { serviceTimes, travelTimes }: Instance,
+  route: readonly number[],
+  sum: (times: number[]) => number = sumOf,
+): number {
+  return pathLength(travelTimes, route, (legs) =>
+    sum([...legs, ...route.map((point) => (point === 0 ? 0 : serviceTimes[point - 1]))]),
+  );
 }

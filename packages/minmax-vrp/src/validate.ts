@@ -1,24 +1,29 @@
-import { type Findings, maxOf } from "@opt/core";
-import { depotAtTheEnds, eachPointOnce, oneRouteEach, pathLength, unknownPoints } from "@opt/core/routing";
+import type { Arithmetics, Findings } from "@opt/core";
+import {
+  depotAtTheEnds,
+  eachPointOnce,
+  longestOf,
+  missingRoads,
+  oneRouteEach,
+  pathLength,
+  unknownPoints,
+} from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+export function findViolations(instance: Instance, solution: Solution, { distance }: Arithmetics): Findings {
   const { distances, postmanCount } = instance;
   const points = solution.routes.flat();
   const unknown = unknownPoints(distances, points);
   if (unknown.length > 0) return { violations: unknown, objective: [] };
+  const ways = waysWalked(instance, solution);
   return {
     violations: [
       ...oneRouteEach(solution, postmanCount, "postman"),
       ...depotAtTheEnds(solution, false),
       ...eachPointOnce(distances, points),
+      ...ways.flatMap((way) => missingRoads(distances, way)),
     ],
-    objective: [
-      maxOf(
-        waysWalked(instance, solution).map((way) => pathLength(distances, way)),
-        0,
-      ),
-    ],
+    objective: longestOf(ways.map((way) => pathLength(distances, way, distance.sum))),
   };
 }
 

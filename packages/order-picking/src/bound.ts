@@ -1,4 +1,4 @@
-import type { Objective } from "@opt/core";
+import { type Objective, roundBound } from "@opt/core";
 import { shortestPaths, travel } from "@opt/core/routing";
 import { Coverage } from "./solvers/coverage.js";
 import { DOOR, type Warehouse } from "./solvers/prepare.js";
@@ -16,5 +16,5 @@ export function bound(warehouse: Warehouse): Objective {
     coverage.exchange(shelf, DOOR);
     reach = roundTrip(shelf);
   }
-  return [reach];
+  return [warehouse.grain > 0 ? reach : roundBound(reach, "min", 0)];
 }

@@ -3,6 +3,7 @@ import { bound } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
 import { whyInfeasible } from "./infeasible.js";
+import { measures } from "./measures.js";
 import { checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
 import { picture } from "./picture.js";
 import { solving } from "./solvers/index.js";
@@ -15,6 +16,7 @@ export type { Instance, Solution };
 export const problem: Problem<Instance, Solution> = defineProblem({
   moduleUrl: import.meta.url,
   statement,
+  measures,
   readInstance,
   readSolution,
   checkInstance,

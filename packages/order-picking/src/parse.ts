@@ -1,5 +1,5 @@
 import { ANY_ID, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
-import { checkMatrix, MOST_POINTS, readMatrix } from "@opt/core/routing";
+import { checkMatrix, MOST_POINTS, ROAD, readMatrix } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
 const PRODUCT_COUNT = wholeBetween(1, 10_000);
@@ -10,13 +10,13 @@ export function readInstance(reader: Reader): Instance {
   const shelfCount = reader.number("the number of shelves", SHELF_COUNT);
   return {
     stock: reader.table(productCount, shelfCount, "the stock table"),
-    distances: readMatrix(reader, shelfCount + 1),
+    distances: readMatrix(reader, shelfCount + 1, "the distance matrix", ROAD),
     demands: reader.row(productCount, "the order"),
   };
 }
 
 export function checkInstance(instance: Field): void {
-  const shelfCount = checkMatrix(instance.get("distances")) - 1;
+  const shelfCount = checkMatrix(instance.get("distances"), undefined, ROAD) - 1;
   const productCount = instance.get("stock").table(PRODUCT_COUNT, shelfCount).length;
   instance.get("demands").numbers(productCount);
 }

@@ -1,5 +1,5 @@
 import { type Field, type Reader, WHOLE } from "@opt/core";
-import { checkMatrix, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
+import { checkMatrix, ROAD, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Instance } from "./types.js";
 
 export { checkRouteLists as checkSolution, readRouteLists as readSolution } from "@opt/core/routing";
@@ -15,7 +15,7 @@ export function readInstance(reader: Reader): Instance {
     passengerCount,
     parcelSizes: reader.row(parcelCount, "the list of parcel sizes"),
     taxiCapacities: reader.row(taxiCount, "the list of taxi capacities"),
-    distances: readMatrix(reader, 2 * (passengerCount + parcelCount) + 1),
+    distances: readMatrix(reader, 2 * (passengerCount + parcelCount) + 1, "the distance matrix", ROAD),
   };
 }
 
@@ -23,5 +23,5 @@ export function checkInstance(instance: Field): void {
   const tripCount = instance.get("passengerCount").number(WHOLE) + instance.get("parcelSizes").numbers(WHOLE).length;
   if (tripCount === 0) instance.fail(NOTHING_TO_CARRY);
   instance.get("taxiCapacities").numbers(VEHICLE_COUNT);
-  checkMatrix(instance.get("distances"), 2 * tripCount + 1);
+  checkMatrix(instance.get("distances"), 2 * tripCount + 1, ROAD);
 }

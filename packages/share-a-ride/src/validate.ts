@@ -1,8 +1,16 @@
-import { exceeds, type Findings, maxOf, sumOf } from "@opt/core";
-import { depotAtTheEnds, eachPointOnce, oneRouteEach, pathLength, unknownPoints } from "@opt/core/routing";
+import type { Arithmetic, Arithmetics, Findings } from "@opt/core";
+import {
+  depotAtTheEnds,
+  eachPointOnce,
+  longestOf,
+  missingRoads,
+  oneRouteEach,
+  pathLength,
+  unknownPoints,
+} from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
-export function findViolations(instance: Instance, solution: Solution): Findings {
+export function findViolations(instance: Instance, solution: Solution, { distance, load }: Arithmetics): Findings {
   const { distances, taxiCapacities } = instance;
   const { routes } = solution;
   const unknown = unknownPoints(distances, routes.flat());
@@ -13,14 +21,12 @@ export function findViolations(instance: Instance, solution: Solution): Findings
       ...depotAtTheEnds(solution),
       ...eachPointOnce(distances, routes.flat()),
       ...routes.flatMap((route) => passengersRideStraight(instance, route)),
-      ...routes.slice(0, taxiCapacities.length).flatMap((route, taxi) => parcelsAreCarried(instance, route, taxi)),
+      ...routes
+        .slice(0, taxiCapacities.length)
+        .flatMap((route, taxi) => parcelsAreCarried(instance, route, taxi, load)),
+      ...routes.flatMap((route) => missingRoads(distances, route)),
     ],
-    objective: [
-      maxOf(
-        routes.map((route) => pathLength(distances, route)),
-        0,
-      ),
-    ],
+    objective: longestOf(routes.map((route) => pathLength(distances, route, distance.sum))),
   };
 }
 
@@ -37,6 +43,7 @@ function parcelsAreCarried(
   { passengerCount, parcelSizes, taxiCapacities }: Instance,
   route: readonly number[],
   taxi: number,
+  { sum, exceeds }: Arithmetic,
 ): string[] {
   const violations: string[] = [];
   const onBoard = new Set<number>();
@@ -47,7 +54,7 @@ function parcelsAreCarried(
       violations.push(`taxi ${taxi + 1} drops parcel ${dropped + 1} at point ${point} without carrying it`);
     }
     if (picked < 0 || picked >= parcelSizes.length) continue;
-    const load = sumOf(Array.from(onBoard.add(picked), (parcel) => parcelSizes[parcel]));
+    const load = sum(Array.from(onBoard.add(picked), (parcel) => parcelSizes[parcel]));
     if (exceeds(load, taxiCapacities[taxi])) {
       violations.push(
         `taxi ${taxi + 1} carries ${load} after point ${point}, and its capacity is ${taxiCapacities[taxi]}`,

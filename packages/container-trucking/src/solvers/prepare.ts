@@ -1,10 +1,14 @@
+import { exceeds } from "@opt/core";
 import { createNetwork, type Network, type Stop } from "@opt/core/routing";
 import type { Instance } from "../types.js";
 
 const TRAILER_FEET = 40;
 
 /** The instance as the solvers see it. Request r is the stops 2r and 2r + 1. */
-export interface Haulage extends Network, Pick<Instance, "yard" | "trucks" | "requests"> {}
+export interface Haulage extends Network, Pick<Instance, "yard" | "trucks" | "requests"> {
+  /** For each point, by row, a 1 for each point that no road leads to from there. Only set if there is such a point. */
+  readonly missingRoads?: readonly Uint8Array[];
+}
 
 /** A point, and whether a truck has a trailer as it comes there or leaves. */
 interface Place {
@@ -65,7 +69,10 @@ export function prepare(instance: Instance): Haulage {
         if (from.isDepot && to.isDepot) return 0;
         const byTheYard = fromHere[yard.point] + hitchTime + fromYard[to.point];
         if (from.hasTrailer !== to.hasTrailer) return byTheYard;
-        return takesShortcuts ? Math.min(fromHere[to.point], byTheYard + hitchTime) : fromHere[to.point];
+        const mayCall = takesShortcuts || (!from.hasTrailer && fromHere[to.point] === Infinity);
+        // The second action at the yard travels its diagonal entry.
+        const withCall = byTheYard + fromYard[yard.point] + hitchTime;
+        return mayCall ? Math.min(fromHere[to.point], withCall) : fromHere[to.point];
       });
     },
   });
@@ -79,12 +86,16 @@ export function prepare(instance: Instance): Haulage {
     provableCriteria: provable,
     relaxedCosts: provable === 0 ? tableWith(yard.time, true) : undefined,
   });
-  return { ...network, yard, trucks, requests };
+  const missingRoads = travelTimes.some((row) => row.includes(Infinity))
+    ? travelTimes.map((row) => Uint8Array.from(row, (time) => Number(time === Infinity)))
+    : undefined;
+  return { ...network, yard, trucks, requests, missingRoads };
 }
 
 /**
- * An empty truck may also call at the yard for nothing, to unhitch and hitch again. The solvers never do. That loses
- * nothing unless the way by the yard is shorter than the direct one: then it saves driving, and perhaps time.
+ * An empty truck may also call at the yard for nothing, to unhitch and hitch again. The solvers only do where a truck
+ * without a trailer has no direct road. That loses nothing unless the way by the yard is shorter than the direct one
+ * elsewhere: then it saves driving, and perhaps time.
  */
 function provableCriteria({ travelTimes, yard, trucks, requests }: Instance): number {
   const depots = trucks.map(({ depot }) => depot);
@@ -94,15 +105,22 @@ function provableCriteria({ travelTimes, yard, trucks, requests }: Instance): nu
     );
   const [bareStarts, bareEnds] = [pointsOf("DROP_CONTAINER_TRAILER"), pointsOf("PICKUP_CONTAINER_TRAILER")];
   const emptyLegs = [
-    [pointsOf("DROP_CONTAINER"), pointsOf("PICKUP_CONTAINER")],
-    [bareStarts, [...bareEnds, ...depots]],
-    [depots, bareEnds],
+    { starts: pointsOf("DROP_CONTAINER"), ends: pointsOf("PICKUP_CONTAINER"), hasTrailer: true },
+    { starts: bareStarts, ends: [...bareEnds, ...depots], hasTrailer: false },
+    { starts: depots, ends: bareEnds, hasTrailer: false },
   ];
   let saving = 0;
-  for (const [starts, ends] of emptyLegs.map((sides) => sides.map((points) => [...new Set(points)]))) {
-    for (const from of starts) {
-      for (const to of ends)
-        saving = Math.max(saving, travelTimes[from][to] - travelTimes[from][yard.point] - travelTimes[yard.point][to]);
+  for (const { starts, ends, hasTrailer } of emptyLegs) {
+    const distinctEnds = new Set(ends);
+    for (const from of new Set(starts)) {
+      for (const to of distinctEnds) {
+        const [direct, byTheYard] = [
+          travelTimes[from][to],
+          travelTimes[from][yard.point] + travelTimes[yard.point][to],
+        ];
+        if (exceeds(direct, byTheYard) && (hasTrailer || direct < Infinity))
+          saving = Math.max(saving, direct - byTheYard);
+      }
     }
   }
   return saving > 2 * yard.time ? 0 : saving > 0 ? 1 : 2;

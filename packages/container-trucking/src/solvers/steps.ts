@@ -3,23 +3,31 @@ import type { Solution, Step } from "../types.js";
 import type { Haulage } from "./prepare.js";
 
 /** Writes routes out as steps, with the calls at the yard that their arcs stand for. */
-export function truckSteps({ yard, trucks, requests }: Haulage): Codec<Solution> {
+export function truckSteps({ yard, trucks, requests, missingRoads }: Haulage): Codec<Solution> {
   const vehicleOf = new Map(trucks.map(({ id }, vehicle) => [id, vehicle]));
   const pickupOf = new Map(requests.map(({ id }, request) => [id, trucks.length + 2 * request]));
 
   function stepsOf(nodes: readonly number[], depot: number): Step[] {
     const steps: Step[] = [];
     let hasTrailer = false;
+    const callAtYard = (): void => {
+      steps.push({ point: yard.point, action: hasTrailer ? "DROP_TRAILER" : "PICKUP_TRAILER" });
+      hasTrailer = !hasTrailer;
+    };
+    const headFor = (point: number, needsTrailer: boolean): void => {
+      // Fetching a trailer for nothing is the only way round a missing road.
+      if (!hasTrailer && missingRoads?.[steps.at(-1)?.point ?? depot][point]) callAtYard();
+      if (hasTrailer !== needsTrailer) callAtYard();
+    };
     for (const node of nodes) {
       const stop = node - trucks.length;
       const { id, pickup, drop } = requests[stop >> 1];
       const { point, action } = stop % 2 === 0 ? pickup : drop;
-      if (hasTrailer === (action === "PICKUP_CONTAINER_TRAILER"))
-        steps.push({ point: yard.point, action: hasTrailer ? "DROP_TRAILER" : "PICKUP_TRAILER" });
+      headFor(point, action !== "PICKUP_CONTAINER_TRAILER");
       steps.push({ point, action, request: id });
       hasTrailer = action !== "DROP_CONTAINER_TRAILER";
     }
-    if (hasTrailer) steps.push({ point: yard.point, action: "DROP_TRAILER" });
+    headFor(depot, false);
     steps.push({ point: depot, action: "STOP" });
     return steps;
   }

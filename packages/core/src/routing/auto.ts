@@ -1,12 +1,14 @@
 import { construct } from "../frameworks/greedy.js";
 import { exceeds } from "../problem/objective.js";
 import type { Search } from "../search/solver.js";
-import { proveStrongBound } from "./bounds/fleet.js";
+import { NO_ROUTES, proveStrongBound, proveUnassignable } from "./bounds/fleet.js";
 import { isSmall, solveExactly } from "./exact/partition.js";
-import { type Codec, type Network, objectiveOf, type Routes } from "./network.js";
+import { type Codec, feasibleObjective, type Network, objectiveOf, type Routes } from "./network.js";
 import { RouteAnnealing } from "./search/annealing.js";
 import { NearestStop } from "./search/construction.js";
+import { RouteRepair } from "./search/repair.js";
 import { isRugged } from "./search/terrain.js";
+import { Vicinity } from "./search/vicinity.js";
 
 /** Temperatures, in arcs: from one that forgets a solution down to one that takes hardly a worse step. */
 const [HOT, WARM, COOL, COLD, FROZEN] = [1.8, 0.3, 0.22, 0.2, 0.01];
@@ -23,21 +25,22 @@ const LEAST_HEAT_FOR_BOUND = 0.2;
 /** Shares of the budget that is left when each stage starts. */
 const [SKETCH_SHARE, BOUND_SHARE, EXPLORING_SHARE, LATE_BOUND_SHARE, POLISHING_SHARE] = [0.03, 0.05, 0.8, 0.25, 0.65];
 
+/** The iterations of a repair, for each job, before it is doubted that there are routes without closed arcs. */
+const REPAIR_ITERATIONS_PER_JOB = 20;
+/** The most of the budget that goes on leaving sentinels, which the best routes may need after all. */
+const SENTINEL_SHARE = 0.4;
+
 /** A small network is solved exactly. Any other is annealed afresh while there is time, and the best is polished. */
 export async function solveNetwork<Solution>(
   network: Network,
   codec: Codec<Solution>,
   search: Search<Solution>,
 ): Promise<void> {
-  const offer = (routes: Routes): boolean =>
-    search.offer({ objective: () => objectiveOf(network, routes), solution: () => codec.toSolution(routes) });
-  const start =
-    search.best()?.solution ??
-    ((await construct(new NearestStop(network, codec), search, undefined, true)) as Solution);
+  await findRoutes(network, codec, search);
+  const start = search.best()?.solution;
+  if (start === undefined || !(await search.breathe())) return;
   const best = (): Routes => codec.toRoutes(search.best()?.solution ?? start);
   const longest = (): number => objectiveOf(network, best())[0];
-  offer(best());
-  if (!(await search.breathe())) return;
 
   const annealing = new RouteAnnealing(network, codec, search);
   const jobCount = network.jobs.length;
@@ -46,12 +49,7 @@ export async function solveNetwork<Solution>(
     end: FROZEN,
     iterations: SKETCH_ITERATIONS_PER_JOB * jobCount,
   });
-  const optimum = search.lane === 0 && isSmall(network) && (await solveExactly(network, longest(), search));
-  if (optimum) {
-    offer(optimum);
-    search.proveBound(objectiveOf(network, optimum).slice(0, network.provableCriteria));
-    return;
-  }
+  if (await settleIfSmall(network, codec, search)) return;
   // The bound goes first, since it may end the search. A lone lane that is short of time searches first, and may skip it.
   const boundsLast = search.laneCount === 1 && annealing.affordableHeat() < 1;
   if (search.lane === search.laneCount - 1 && !boundsLast) await proveStrongBound(network, search.phase(BOUND_SHARE));
@@ -92,4 +90,45 @@ export async function solveNetwork<Solution>(
       ceiling: longest(),
     });
   }
+}
+
+/** Starts just as `greedy` does, so that it is never behind it. Routes that are hard to find may be proved not to exist. */
+async function findRoutes<Solution>(network: Network, codec: Codec<Solution>, search: Search<Solution>): Promise<void> {
+  const start =
+    search.best()?.solution ??
+    ((await construct(new NearestStop(network, codec), search, undefined, true)) as Solution);
+  if (offer(network, codec, codec.toRoutes(start), search) && Vicinity.of(network).largestStep === Infinity) return;
+  const repair = new RouteRepair(network, codec, start);
+  const patience = REPAIR_ITERATIONS_PER_JOB * network.jobs.length;
+  if (!(await repair.leaveMissingRoads(search, patience))) {
+    if (await settleIfSmall(network, codec, search)) return;
+    if (search.lane === 0) await proveUnassignable(network, search);
+    if (!(await repair.leaveMissingRoads(search))) return;
+  }
+  await repair.leaveSentinels(search.phase(SENTINEL_SHARE), patience);
+}
+
+/** Says whether dynamic programming has found the best routes, or that there are none. */
+async function settleIfSmall<Solution>(
+  network: Network,
+  codec: Codec<Solution>,
+  search: Search<Solution>,
+): Promise<boolean> {
+  if (search.lane > 0 || !isSmall(network)) return false;
+  const optimum = await solveExactly(network, search.best()?.objective[0] ?? Infinity, search);
+  if (Array.isArray(optimum)) {
+    offer(network, codec, optimum, search);
+    search.proveBound(objectiveOf(network, optimum).slice(0, network.provableCriteria));
+  } else if (optimum === "none" && !search.best()) {
+    if (network.provableCriteria > 0) search.proveInfeasible(NO_ROUTES);
+    else search.explain("the routes that the solvers consider all use a missing road, and there may be others");
+  }
+  return optimum !== undefined;
+}
+
+function offer<Solution>(network: Network, codec: Codec<Solution>, routes: Routes, search: Search<Solution>): boolean {
+  return search.offer({
+    objective: () => feasibleObjective(network, routes),
+    solution: () => codec.toSolution(routes),
+  });
 }

@@ -1,3 +1,4 @@
+import { gcd } from "../numbers/rounding.js";
 import { sharedBuffer, sharedFloat64 } from "../search/arrays.js";
 
 /** A matrix, row after row, that all threads share. A search waits mostly for the cache, so small values are kept small. */
@@ -14,7 +15,7 @@ export interface CostRows {
   rowAt(index: number): readonly number[];
 }
 
-/** `grain` is a whole number that divides every cost, or 0 if one has decimals. */
+/** `grain` is a whole number that divides every finite cost, or 0 if one has decimals. */
 export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTable; readonly grain: number } {
   const width = rowAt(0).length;
   let table: CostTable = new Uint16Array(sharedBuffer(rowCount * width * Uint16Array.BYTES_PER_ELEMENT));
@@ -36,16 +37,28 @@ export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTa
 export function commonGrain(values: ArrayLike<number>, grain: number): number {
   let divisor = grain;
   for (let index = 0; index < values.length && divisor !== 0; index++) {
-    let value = values[index];
+    const value = values[index];
+    if (value === Infinity) continue;
     if (!Number.isInteger(value)) return 0;
-    if (value % divisor === 0) continue;
-    while (divisor !== 1 && value > 0) {
-      const remainder = divisor % value;
-      divisor = value;
-      value = remainder;
-    }
+    if (value % divisor !== 0) divisor = gcd(value, divisor);
   }
   return divisor;
+}
+
+export function hasInfinity(table: CostTable): boolean {
+  return table instanceof Float64Array && table.includes(Infinity);
+}
+
+/** The highest finite cost from `start` up to `end`, or 0. */
+export function highestFinite(table: CostTable, start: number, end: number): number {
+  let highest = 0;
+  for (let index = start; index < end; index++)
+    if (table[index] > highest && table[index] < Infinity) highest = table[index];
+  return highest;
+}
+
+export function replaceInfinity(table: CostTable, cost: number): void {
+  for (let index = 0; index < table.length; index++) if (table[index] === Infinity) table[index] = cost;
 }
 
 function copiesExactly(row: readonly number[], table: CostTable, start: number): boolean {

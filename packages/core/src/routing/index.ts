@@ -1,5 +1,6 @@
 // For any problem on a matrix: its text, its bounds and the pieces of its solvers.
 export { assignmentBound } from "./bounds/assignment.js";
+export { whyCutOff } from "./bounds/cut-off.js";
 export { oneTreeBound } from "./bounds/one-tree.js";
 export { shortestPaths } from "./bounds/shortest-paths.js";
 export { type ArcCost, checkMatrix, generateMatrix, type Matrix, MOST_POINTS, ROAD, readMatrix } from "./matrix.js";
@@ -16,6 +17,7 @@ export {
 } from "./network.js";
 export { orderCrossover } from "./order-crossover.js";
 export { createPointNetwork, pointRoutes } from "./point-network.js";
+export { sentinelThreshold } from "./sentinels.js";
 export { networkBound, solvingByRoutes } from "./solving.js";
 // For solutions' texts, validators and pictures.
 export { ANY_POINT, checkRouteLists, formatRouteLists, readRouteLists, VEHICLE_COUNT } from "./text/route-lists.js";
@@ -23,6 +25,7 @@ export { routeMap } from "./text/route-map.js";
 export {
   depotAtTheEnds,
   eachPointOnce,
+  longestOf,
   missingRoads,
   oneRouteEach,
   pathLength,

@@ -1,5 +1,14 @@
+import { roundBound } from "../numbers/rounding.js";
 import { maxOf, range, sumOf } from "../search/arrays.js";
-import { type CostRows, type CostTable, commonGrain, flatten } from "./cost-table.js";
+import {
+  type CostRows,
+  type CostTable,
+  commonGrain,
+  flatten,
+  hasInfinity,
+  highestFinite,
+  replaceInfinity,
+} from "./cost-table.js";
 
 /** Somewhere a vehicle must go. It may leave from another point than it came to, as a taxi with a passenger does. */
 export interface Stop {
@@ -27,6 +36,7 @@ export interface Pair {
 
 /** A routing problem as its package states it. The longest route is minimised: with one vehicle, that is the total. */
 export interface NetworkDescription {
+  /** Infinite where there is no road. */
   readonly costs: CostRows;
   /** A second criterion: the sum of these over all routes. It has the layout of `costs`. */
   readonly secondCosts?: CostRows;
@@ -68,6 +78,11 @@ export interface Network {
   readonly provableCriteria: number;
   /** What the bounds take in place of `costs` and `grain`, if they differ. */
   readonly relaxed?: Pick<Network, "costs" | "grain">;
+  /**
+   * What `costs` holds for a missing road, if there is one. It is finite, so that a search can work its way off such
+   * roads, and over twice the length of any route that keeps to the others.
+   */
+  readonly missingCost?: number;
 }
 
 /** The stops of each vehicle in order, as nodes. */
@@ -80,8 +95,6 @@ export interface Codec<Solution> {
 }
 
 export const NONE = -1;
-/** Loads of decimal sizes may pass a capacity by this share, which is rounding. Validators allow more. */
-const LOAD_ROUNDING = 1e-13;
 
 export function createNetwork(description: NetworkDescription): Network {
   const { vehicles, stops, pairs = [] } = description;
@@ -99,12 +112,22 @@ export function createNetwork(description: NetworkDescription): Network {
     [loadChanges[pickup], loadChanges[delivery]] = [pair.size, -pair.size];
     isDelivery[delivery] = 1;
   }
-  const rounding = loadChanges.every(Number.isInteger) ? 0 : LOAD_ROUNDING;
-  const capacities = Float64Array.from(vehicles, ({ capacity }) =>
-    capacity === undefined ? Infinity : capacity + rounding * Math.max(1, capacity),
+  const hasWholeLoads = loadChanges.every(Number.isInteger);
+  // A load of decimals may pass a capacity by half the tolerance, so that a validator still takes it.
+  const capacities = Float64Array.from(vehicles, ({ capacity = Infinity }) =>
+    hasWholeLoads && Number.isInteger(capacity) ? capacity : roundBound(capacity, "max", hasWholeLoads ? 1 : 0, 1),
   );
   const largestCapacity = maxOf(capacities);
   const services = Float64Array.from(nodes, ({ service = 0 }) => service);
+  const rows = Int32Array.from(nodes, ({ exit }) => exit * columnCount);
+  const lengthGrain = second?.grain === 0 ? 0 : commonGrain(services, grain);
+  const relaxedGrain = relaxed && commonGrain(services, relaxed.grain);
+  let missingCost: number | undefined;
+  if (hasInfinity(costs) || hasInfinity(services)) {
+    const longestLegs = Array.from(rows, (row) => highestFinite(costs, row, row + columnCount));
+    missingCost = 2 * (sumOf(longestLegs) + sumOf(services.filter(Number.isFinite))) + (lengthGrain || 1);
+    for (const table of [costs, services, ...(second ? [second.table] : [])]) replaceInfinity(table, missingCost);
+  }
   return {
     vehicleCount: vehicles.length,
     nodeCount: nodes.length,
@@ -112,7 +135,7 @@ export function createNetwork(description: NetworkDescription): Network {
     costs,
     secondCosts: second?.table,
     columnCount,
-    rows: Int32Array.from(nodes, ({ exit }) => exit * columnCount),
+    rows,
     columns: Int32Array.from(nodes, ({ entry }) => entry),
     services,
     hasPairs: pairs.length > 0,
@@ -121,14 +144,37 @@ export function createNetwork(description: NetworkDescription): Network {
     loadChanges,
     loadLimits: Float64Array.from(nodes, ({ loadLimit = Infinity }) => Math.min(loadLimit, largestCapacity)),
     capacities,
-    grain: second?.grain === 0 ? 0 : commonGrain(services, grain),
+    grain: lengthGrain,
     provableCriteria: description.provableCriteria ?? Infinity,
-    relaxed: relaxed && { costs: relaxed.table, grain: commonGrain(services, relaxed.grain) },
+    relaxed: relaxed && { costs: relaxed.table, grain: relaxedGrain ?? 0 },
+    missingCost,
   };
 }
 
+/** The network that bounds and proofs of infeasibility hold for: no solution of the problem is cheaper than in this. */
+export function relaxationOf(network: Network): Network {
+  return network.relaxed ? { ...network, ...network.relaxed, missingCost: network.missingCost && Infinity } : network;
+}
+
+/** The arc's cost to a search, which is always finite. */
 export function travel({ costs, rows, columns }: Network, from: number, to: number): number {
   return costs[rows[from] + columns[to]];
+}
+
+/** The arc's true cost: infinite if there is no road. */
+export function roadLength(network: Network, from: number, to: number): number {
+  const cost = travel(network, from, to);
+  return cost === network.missingCost ? Infinity : cost;
+}
+
+/** Whether a route of this length, summed afresh, uses no missing road. */
+export function keepsToRoads({ missingCost = Infinity }: Network, length: number): boolean {
+  return length < missingCost;
+}
+
+/** Whether lengths that are kept by their changes stay exact. */
+export function hasExactSums({ grain, missingCost = 0, nodeCount }: Network): boolean {
+  return grain > 0 && 2 * missingCost * nodeCount <= Number.MAX_SAFE_INTEGER;
 }
 
 /** The arc's part in the second criterion. */
@@ -151,12 +197,20 @@ export function limitsLoads(network: Network): boolean {
 export function canFollow(network: Network, from: number, to: number): boolean {
   const { vehicleCount, partners, isDelivery, loadChanges, loadLimits } = network;
   if (from === to) return false;
+  if (network.missingCost !== undefined && !keepsToRoads(network, travel(network, from, to) + network.services[to]))
+    return false;
   if (!network.hasPairs) return true;
   if (from < vehicleCount) return !isDelivery[to];
   if (to < vehicleCount) return partners[from] === NONE || isDelivery[from] === 1;
   if (partners[from] === to) return isDelivery[to] === 1;
   const leastLoad = Math.max(0, loadChanges[from]) + Math.max(0, -loadChanges[to]);
   return leastLoad <= loadLimits[from] && leastLoad + loadChanges[to] <= loadLimits[to];
+}
+
+/** As `objectiveOf`, and undefined if a route uses a missing road. */
+export function feasibleObjective(network: Network, routes: Routes): number[] | undefined {
+  const objective = objectiveOf(network, routes);
+  return keepsToRoads(network, objective[0]) ? objective : undefined;
 }
 
 /** The criteria of the routes, summed afresh. */

@@ -15,9 +15,11 @@ export interface PointNetworkDescription extends Pick<NetworkDescription, "stops
 export function createPointNetwork(description: PointNetworkDescription): Network {
   const { matrix, vehicleCount, capacities, stops, pairs, returns = true } = description;
 
-  // Staying at the depot is free, and so is the way back if it does not count.
-  const rowAt = (point: number): readonly number[] =>
-    point === 0 || !returns ? matrix[point].with(0, 0) : matrix[point];
+  // Staying put is free, whatever the diagonal says, and so is the way back if it does not count.
+  const rowAt = (point: number): readonly number[] => {
+    const row = matrix[point][point] === 0 ? matrix[point] : matrix[point].with(point, 0);
+    return returns ? row : row.with(0, 0);
+  };
   const vehicles = range(vehicleCount).map((vehicle) => ({ entry: 0, exit: 0, capacity: capacities?.[vehicle] }));
   return createNetwork({ costs: { rowCount: matrix.length, rowAt }, vehicles, stops, pairs });
 }

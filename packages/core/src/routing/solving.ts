@@ -9,6 +9,7 @@ import type { Codec, Network } from "./network.js";
 import { NearestStop } from "./search/construction.js";
 import { routeCrossover } from "./search/crossover.js";
 import { RouteMoves } from "./search/moves.js";
+import { RouteRepair } from "./search/repair.js";
 import { StringRemoval } from "./search/string-removal.js";
 
 /** Every method, for a problem that can be stated as a network. `prepare` may add what its codec needs. */
@@ -23,6 +24,11 @@ export function solvingByRoutes<Instance, Solution, Data extends Network>(
       moves: (network) => new RouteMoves(network, codecOf(network)),
       crossover: (network) => routeCrossover(network, codecOf(network)),
       ruinAndRecreate: (network) => new StringRemoval(network, codecOf(network)),
+      async repair(network, solution, search) {
+        const repair = new RouteRepair(network, codecOf(network), solution);
+        await repair.leaveMissingRoads(search);
+        return repair.solution();
+      },
     },
     linearModel: (network, model) => linearRoutes(network, codecOf(network), model),
     constraintModel: (network, model) => constraintRoutes(network, codecOf(network), model),

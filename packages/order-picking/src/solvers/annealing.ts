@@ -1,8 +1,9 @@
-import { cooled, type Search } from "@opt/core";
+import { cooled, type Search, sumOf } from "@opt/core";
 import { drawAllowance, MOVES_PER_ALLOWANCE, Vicinity } from "@opt/core/internal";
+import { travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
 import { PickingMoves } from "./moves.js";
-import type { Warehouse } from "./prepare.js";
+import { codec, DOOR, type Warehouse } from "./prepare.js";
 import { Prices } from "./prices.js";
 import { Reselection } from "./reselection.js";
 
@@ -53,6 +54,7 @@ export class PickingAnnealing {
       ruins.load(moves.solution());
     }
     ruins.complete(search.random);
+    ruins.bridgeClosedArcs(search.random);
     search.offer(ruins);
     return ruins.solution();
   }
@@ -86,8 +88,14 @@ export class PickingAnnealing {
     moves.reprice();
   }
 
+  /** Of the best tour, closed arcs aside. */
   private meanArc(search: Search<Solution>): number {
-    const best = search.best();
-    return best ? best.objective[0] / (best.solution.shelves.length + 1) : Vicinity.of(this.warehouse).stopLength;
+    const { warehouse } = this;
+    const { closedAbove, stopLength } = Vicinity.of(warehouse);
+    const [tour] = codec.toRoutes(search.best()?.solution ?? { shelves: [] });
+    const arcs = [DOOR, ...tour]
+      .map((point, place) => travel(warehouse, point, tour[place] ?? DOOR))
+      .filter((length) => length <= closedAbove);
+    return sumOf(arcs) / arcs.length || stopLength;
   }
 }

@@ -2,11 +2,12 @@ import { loadStart, type Search, type Solver } from "@opt/core";
 import { solveNetwork } from "@opt/core/internal";
 import type { Solution } from "../types.js";
 import { PickingAnnealing } from "./annealing.js";
-import { Coverage } from "./coverage.js";
+import { needsEveryShelf } from "./coverage.js";
 import { MOST_SHELVES_FOR_EXACT, solveExactly } from "./exact.js";
 import { parts } from "./parts.js";
-import { codec, DOOR, type Warehouse } from "./prepare.js";
+import { codec, type Warehouse } from "./prepare.js";
 import { proveRelaxedBound } from "./relaxation.js";
+import { repair } from "./repair.js";
 
 /** Temperatures, in mean arcs: from one that moves the tour to other regions down to one that takes hardly a worse step. */
 const [HOT, WARM, COOL, COLD] = [2, 0.6, 0.12, 0.03];
@@ -16,14 +17,19 @@ const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = 
 const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.5];
 /** The share of a cooling in which the order may be short. */
 const LOOSE_SHARE = 0.9;
+const REPAIR_ITERATIONS_PER_SHELF = 20;
 
 export const auto: Solver<Warehouse, Solution> = {
   summary: "anneals the choice of shelves and their order together; solves a small instance exactly",
   async run(warehouse, search) {
-    if (needsEveryShelf(warehouse)) return solveNetwork(warehouse, codec, search);
+    const isTour = needsEveryShelf(warehouse);
+    const isExact = search.lane === 0 && warehouse.jobs.length <= MOST_SHELVES_FOR_EXACT;
+    // It starts just as `greedy` does. Where it may be proved that there is no walk, that cuts the repair short.
+    const patience = isTour || isExact ? REPAIR_ITERATIONS_PER_SHELF * warehouse.jobs.length : Infinity;
     const first = parts.moves(warehouse);
-    await loadStart(first, parts, warehouse, search);
-    if (search.lane === 0 && warehouse.jobs.length <= MOST_SHELVES_FOR_EXACT) return solveExactly(warehouse, search);
+    await loadStart(first, { ...parts, repair: (...start) => repair(...start, patience) }, warehouse, search);
+    if (isTour) return solveNetwork(warehouse, codec, search);
+    if (isExact) return solveExactly(warehouse, search);
     if (search.lane === search.laneCount - 1) await proveRelaxedBound(warehouse, search.phase(BOUND_SHARE));
 
     const annealing = new PickingAnnealing(warehouse);
@@ -42,11 +48,3 @@ export const auto: Solver<Warehouse, Solution> = {
       await cool(WARM, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT_SQUARED * best().shelves.length ** 2, search);
   },
 };
-
-/** Then it is the travelling salesman's problem. */
-function needsEveryShelf(warehouse: Warehouse): boolean {
-  const coverage = new Coverage(warehouse);
-  coverage.load(warehouse.jobs);
-  const unitPrices = new Float64Array(warehouse.productCount).fill(1);
-  return warehouse.jobs.every((shelf) => coverage.penaltyAfter(DOOR, shelf, unitPrices, 0) > 0);
-}

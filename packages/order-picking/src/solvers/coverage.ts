@@ -1,12 +1,16 @@
 import { IndexSet } from "@opt/core";
 import { DOOR, type Warehouse } from "./prepare.js";
 
+/** Shortfalls of decimals are summed afresh after this many exchanges, long before their error nears the tolerance. */
+const EXCHANGES_PER_RECOUNT = 1024;
+
 /** Which shelves are visited, and how much of the order they leave. `prices` are per unit of each product. */
 export class Coverage {
   readonly isVisited: Uint8Array;
   /** What is still to be gathered of each product: negative where there is some to spare. */
   readonly shortfalls: Float64Array;
   readonly short: IndexSet;
+  private exchanges = 0;
 
   constructor(private readonly warehouse: Warehouse) {
     this.isVisited = new Uint8Array(warehouse.nodeCount);
@@ -20,7 +24,8 @@ export class Coverage {
     this.shortfalls.set(this.warehouse.needs);
     this.short.clear();
     for (const [product, need] of this.shortfalls.entries()) if (need > 0) this.short.add(product);
-    for (const shelf of shelves) this.exchange(shelf, DOOR);
+    for (const shelf of shelves) this.update(shelf, DOOR);
+    this.exchanges = 0;
   }
 
   isComplete(): boolean {
@@ -29,6 +34,16 @@ export class Coverage {
 
   /** Either shelf may be the door. */
   exchange(entering: number, leaving: number): void {
+    this.update(entering, leaving);
+    const { hasWholeAmounts, jobs } = this.warehouse;
+    if (!hasWholeAmounts && ++this.exchanges === EXCHANGES_PER_RECOUNT) this.recount(jobs);
+  }
+
+  private recount(shelves: Int32Array): void {
+    this.load(shelves.filter((shelf) => this.isVisited[shelf]));
+  }
+
+  private update(entering: number, leaving: number): void {
     const { shortfalls, short, isVisited } = this;
     const { stock, productCount } = this.warehouse;
     isVisited[leaving] = 0;
@@ -78,4 +93,12 @@ export class Coverage {
     }
     return penalty;
   }
+}
+
+/** Then it is the travelling salesman's problem. */
+export function needsEveryShelf(warehouse: Warehouse): boolean {
+  const coverage = new Coverage(warehouse);
+  coverage.load(warehouse.jobs);
+  const unitPrices = new Float64Array(warehouse.productCount).fill(1);
+  return warehouse.jobs.every((shelf) => coverage.penaltyAfter(DOOR, shelf, unitPrices, 0) > 0);
 }

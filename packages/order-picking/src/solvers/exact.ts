@@ -22,5 +22,6 @@ export async function solveExactly(warehouse: Warehouse, search: Search<Solution
     shortest = table.lengths[label];
     search.offer({ objective: () => [shortest], solution: () => codec.toSolution([tour]) });
   }
-  search.proveBound([shortest]);
+  if (shortest < Infinity) search.proveBound([shortest]);
+  else search.proveInfeasible("no walk on the roads that exist gathers the order without passing a shelf twice");
 }

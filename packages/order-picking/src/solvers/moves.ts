@@ -1,5 +1,5 @@
 import type { Moves, Objective, Random } from "@opt/core";
-import { ArrayRoutes, Draft, Stretch, Vicinity } from "@opt/core/internal";
+import { ArrayRoutes, Draft, keepsToRoads, Stretch, Vicinity } from "@opt/core/internal";
 import { type Neighbours, travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
 import { Coverage } from "./coverage.js";
@@ -13,6 +13,8 @@ const [REPLACE_RATE, EXCHANGE_RATE] = [0.3, 0.45];
 /** When the tour is reordered: how often a stretch is reversed, and how often a short one moves. The rest are long. */
 const [REVERSAL_RATE, SHORT_RATE] = [0.3, 0.35];
 const SHORT = 3;
+/** How often a move starts at a closed arc, while the tour has one. */
+const CLOSED_ARC_RATE = 0.3;
 
 /**
  * Each move joins a point of the tour to a near shelf. If that shelf is visited, a stretch of the tour moves or turns.
@@ -62,7 +64,8 @@ export class PickingMoves implements Moves<Solution> {
   }
 
   objective(): Objective | undefined {
-    return this.coverage.isComplete() ? [this.arrays.balance.lengths[PICKER]] : undefined;
+    const length = this.arrays.balance.lengths[PICKER];
+    return this.coverage.isComplete() && keepsToRoads(this.warehouse, length) ? [length] : undefined;
   }
 
   solution(): Solution {
@@ -70,13 +73,13 @@ export class PickingMoves implements Moves<Solution> {
   }
 
   propose(random: Random): number {
-    return this.proposeWithin(Infinity, random);
+    return this.proposeWithin(this.vicinity.largestStep, random);
   }
 
   /** As `propose`, for a caller who knows what it will accept: a change above `limit` is infinite, and quick. */
   proposeWithin(limit: number, random: Random): number {
     const visitCount = this.arrays.stopCounts[PICKER];
-    const place = random.below(visitCount + 1);
+    const place = this.drawPlace(random);
     const point = this.pointAt(place);
     const kind = random.fraction();
     this.entering = this.leaving = DOOR;
@@ -102,13 +105,24 @@ export class PickingMoves implements Moves<Solution> {
     this.inserted[0] = entering;
     if (entering !== DOOR) arrays.replace(PICKER, entersAfter, entersAfter + 1, this.inserted, 1);
     const place = arrays.placeOf[leaving];
-    if (leaving !== DOOR) arrays.replace(PICKER, place - 1, place + 1, this.inserted, 0);
+    if (leaving !== DOOR) {
+      arrays.replace(PICKER, place - 1, place + 1, this.inserted, 0);
+      arrays.forget(leaving);
+    }
     this.coverage.exchange(entering, leaving);
     this.reprice();
   }
 
   movedItem(): number {
     return this.moved - 1;
+  }
+
+  private drawPlace(random: Random): number {
+    const { arrays } = this;
+    if (arrays.closedArcs.size === 0 || !random.chance(CLOSED_ARC_RATE))
+      return random.below(arrays.stopCounts[PICKER] + 1);
+    const head = arrays.closedArcs.pick(random);
+    return arrays.placeOf[random.chance(0.5) ? head : arrays.before(head)];
   }
 
   /** The drawn shelf enters after the place `after`. Returns the change in length. */

@@ -1,4 +1,5 @@
-import { exceeds, range, sharedFloat64, sumOf } from "@opt/core";
+import { exceeds, range, roundBound, sharedFloat64, sumOf } from "@opt/core";
+import { reachable } from "@opt/core/internal";
 import { type Codec, createPointNetwork, type Network } from "@opt/core/routing";
 import type { Instance, Solution } from "../types.js";
 
@@ -6,46 +7,67 @@ import type { Instance, Solution } from "../types.js";
 export const DOOR = 0;
 /** The one route of the network. */
 export const PICKER = 0;
-/** Sums of decimal amounts may miss a demand by this share, which is rounding. The validator allows more. */
-const AMOUNT_ROUNDING = 2e-11;
-/** The allowance stays far below a unit, however large the demand. */
-const LARGEST_ALLOWANCE = 0.01;
 
 /** The instance as the solvers see it. A shelf goes by its point, and only the ordered products count. */
 export interface Warehouse extends Network {
   readonly productCount: number;
-  /** A row of products for each point. No amount is above its demand, which tightens every relaxation. */
+  /** A row of products for each point, empty if it is cut off. No amount is above its demand, which tightens every relaxation. */
   readonly stock: Float64Array;
-  readonly demands: Float64Array;
-  /** The demands, less the allowance for rounding. */
+  /** The demands, less half the tolerance where amounts have decimals. */
   readonly needs: Float64Array;
-  /** The first product that the warehouse has too little of, as the instance counts it. */
-  readonly shortage?: { readonly product: number; readonly demand: number; readonly held: number };
+  readonly hasWholeAmounts: boolean;
+  /** The first product that the picker can reach too little of. */
+  readonly shortage?: Supply;
+}
+
+/** Products and shelves count as in the instance. */
+interface Supply {
+  readonly product: number;
+  readonly demand: number;
+  /** What the shelves hold that the roads lead to and back from. */
+  readonly held: number;
+  /** The other shelves that hold some. */
+  readonly cutOff: readonly number[];
 }
 
 export function prepare(instance: Instance): Warehouse {
-  const stops = range(instance.distances.length - 1).map((shelf) => ({ entry: shelf + 1, exit: shelf + 1 }));
+  const shelves = range(instance.distances.length - 1);
+  const stops = shelves.map((shelf) => ({ entry: shelf + 1, exit: shelf + 1 }));
+  const [connected, cutOff] = splitByRoads(instance, shelves);
   const ordered = instance.demands
-    .map((demand, product) => ({ product, demand, held: sumOf(instance.stock[product]) }))
+    .map((demand, product): Supply => {
+      const amounts = instance.stock[product];
+      const held = sumOf(connected.map((shelf) => amounts[shelf]));
+      return { product, demand, held, cutOff: cutOff.filter((shelf) => amounts[shelf] > 0) };
+    })
     .filter(({ demand }) => exceeds(demand, 0));
   const stock = sharedFloat64((stops.length + 1) * ordered.length);
   for (const [column, { product, demand }] of ordered.entries()) {
-    for (const [shelf, amount] of instance.stock[product].entries())
-      stock[(shelf + 1) * ordered.length + column] = Math.min(amount, demand);
+    for (const shelf of connected)
+      stock[(shelf + 1) * ordered.length + column] = Math.min(instance.stock[product][shelf], demand);
   }
-  const needs = Float64Array.from(ordered, ({ product, demand, held }) => {
-    const isWhole = Number.isInteger(demand) && instance.stock[product].every(Number.isInteger);
-    const allowance = isWhole ? 0 : Math.min(LARGEST_ALLOWANCE, AMOUNT_ROUNDING * Math.max(1, demand));
-    return Math.min(demand, held) - allowance;
+  const isWhole = ({ product, demand }: Supply): boolean =>
+    Number.isInteger(demand) && instance.stock[product].every(Number.isInteger);
+  const needs = Float64Array.from(ordered, (supply) => {
+    const need = Math.min(supply.demand, supply.held);
+    return isWhole(supply) ? need : roundBound(need, "min", 0);
   });
   return {
     ...createPointNetwork({ matrix: instance.distances, vehicleCount: 1, stops }),
     productCount: ordered.length,
     stock,
-    demands: Float64Array.from(ordered, ({ demand }) => demand),
     needs,
+    hasWholeAmounts: ordered.every(isWhole),
     shortage: ordered.find(({ demand, held }) => exceeds(demand, held)),
   };
+}
+
+/** The shelves that the roads lead to from the door and back from, and the others. */
+function splitByRoads({ distances }: Instance, shelves: readonly number[]): [connected: number[], cutOff: number[]] {
+  const there = reachable(distances.length, (from, to) => distances[from][to] < Infinity, [DOOR]);
+  const back = reachable(distances.length, (to, from) => distances[from][to] < Infinity, [DOOR]);
+  const isConnected = (shelf: number): boolean => there[shelf + 1] === 1 && back[shelf + 1] === 1;
+  return [shelves.filter(isConnected), shelves.filter((shelf) => !isConnected(shelf))];
 }
 
 export const codec: Codec<Solution> = {

@@ -1,3 +1,4 @@
+import { sumOf } from "@opt/core";
 import { Neighbours, travel } from "@opt/core/routing";
 import { DOOR, type Warehouse } from "./prepare.js";
 
@@ -104,6 +105,12 @@ export class PricedForest {
   solve(): number {
     const visits = this.chooseShelves();
     return this.orderValue + visits + this.chooseForest() + this.joinDoor(true) + this.joinDoor(false);
+  }
+
+  /** The size of the terms that cancel in the last bound. */
+  magnitude(): number {
+    const tolls = sumOf(this.tolls.values.map(Math.abs));
+    return this.orderValue + sumOf(this.prizes) + 4 * tolls + 2 * sumOf(this.fees.values);
   }
 
   /** A subgradient step, of about `size` in distance. */

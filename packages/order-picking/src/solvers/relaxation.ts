@@ -1,4 +1,4 @@
-import { cooled, type Search } from "@opt/core";
+import { cooled, roundBound, type Search } from "@opt/core";
 import { Vicinity } from "@opt/core/internal";
 import { assignmentBound, travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
@@ -11,18 +11,13 @@ const MOST_ROUNDS = 2000;
 const [FIRST_STEP, LAST_STEP] = [0.15, 0.002];
 /** The share of the budget that the forests get when the assignment follows them. */
 const FOREST_SHARE = 0.6;
-/** The share of the order's value that is taken off a bound, for the rounding in its sums. */
-const ROUNDING = 1e-9;
 
 /** Proves the bound of the priced forest, and on an asymmetric matrix that of an assignment at the same prices. */
 export async function proveRelaxedBound(warehouse: Warehouse, search: Search<Solution>): Promise<void> {
   const { nodeCount, productCount, jobs, grain } = warehouse;
   if (productCount === 0) return;
   const forest = new PricedForest(warehouse);
-  const prove = (bound: number): void => {
-    const safe = bound - ROUNDING * (Math.abs(bound) + forest.orderValue);
-    search.proveBound([grain > 0 ? grain * Math.ceil(safe / grain) : safe]);
-  };
+  const prove = (bound: number): void => search.proveBound([roundBound(bound, "min", grain, forest.magnitude())]);
   let isSymmetric = true;
   for (const shelf of jobs) {
     if (search.progress() >= 1 || !(await search.breathe())) return;

@@ -2,7 +2,7 @@ import { IndexSet, type Random, type RuinAndRecreate } from "@opt/core";
 import { NONE } from "@opt/core/internal";
 import type { Solution } from "../types.js";
 import { DOOR } from "./prepare.js";
-import { Walk } from "./walk.js";
+import { Rerouting } from "./rerouting.js";
 
 /** Larger ruins change more at once, and take longer. */
 const [MOST_STRINGS, LONGEST_STRING] = [3, 8];
@@ -16,17 +16,28 @@ const APPEAL_NOISE = 0.6;
 const DETOUR_FLOOR = 0.1;
 /** Shelves anywhere on the tour that are checked for having become spare. */
 const SPARE_CHECKS = 6;
+/** While the tour has a closed arc: how often a ruin starts there, and how often a gap is filled along the roads. */
+const [CLOSED_ARC_RATE, PATH_RATE] = [0.3, 0.8];
 
 /** Removes strings of nearby shelves, adds shelves by shortfall covered per unit of detour, and drops the spare ones. */
-export class Reselection extends Walk implements RuinAndRecreate<Solution> {
+export class Reselection extends Rerouting implements RuinAndRecreate<Solution> {
   private readonly candidates = new IndexSet(this.warehouse.nodeCount);
   /** For each candidate: the point that it would follow, or `NONE` until that is needed. */
   private readonly places = new Int32Array(this.warehouse.nodeCount);
   private readonly detours = new Float64Array(this.warehouse.nodeCount);
+  private highestCost = Infinity;
+
+  /** Infinite, until the rollback, after a step that takes a closed arc. */
+  override cost(): number {
+    const cost = super.cost();
+    return this.log.length > 0 && cost > this.highestCost ? Infinity : cost;
+  }
 
   ruin(random: Random): void {
     this.candidates.clear();
-    const seed = this.drawPoint(random);
+    this.highestCost = this.prices.isStrict ? super.cost() + this.vicinity.largestStep : Infinity;
+    const seed =
+      this.closedArcCount > 0 && random.chance(CLOSED_ARC_RATE) ? this.drawTail(random) : this.drawPoint(random);
     const { successors } = this.vicinity;
     let strings = random.between(1, MOST_STRINGS);
     for (let rank = -1; rank < successors.countOf(seed) && strings > 0; rank++) {
@@ -42,8 +53,10 @@ export class Reselection extends Walk implements RuinAndRecreate<Solution> {
 
   recreate(random: Random): void {
     const { log, visited } = this;
+    if (this.closedArcCount > 0 && random.chance(PATH_RATE)) this.fillGapsByPaths(random);
     if (this.prices.isStrict) this.complete(random);
     else this.addWhileItPays(random);
+    this.bridgeClosedArcs(random);
     for (let index = 0, end = log.length; index < end; index += 2)
       if (visited.has(log[index])) this.skipIfSpare(log[index]);
     for (let check = 0; check < SPARE_CHECKS && visited.size > 0; check++) this.skipIfSpare(visited.pick(random));
@@ -60,6 +73,16 @@ export class Reselection extends Walk implements RuinAndRecreate<Solution> {
   override load(solution: Solution): void {
     super.load(solution);
     this.candidates.clear();
+  }
+
+  private fillGapsByPaths(random: Random): void {
+    for (const seam of this.seams) {
+      const isGap = this.ring.closedArcs.has(seam);
+      if (isGap) this.bridge(this.gatherFrom(seam, random.between(0, LONGEST_STRING), random));
+    }
+    const { candidates } = this;
+    for (let index = candidates.size - 1; index >= 0; index--)
+      if (this.visited.has(candidates.members[index])) candidates.delete(candidates.members[index]);
   }
 
   /** A far shelf may only pay together with the next ones, so it adds on, and then returns to the cheapest state. */
@@ -153,10 +176,5 @@ export class Reselection extends Walk implements RuinAndRecreate<Solution> {
     this.candidates.add(shelf);
     this.places[shelf] = NONE;
     this.detours[shelf] = Infinity;
-  }
-
-  private drawPoint(random: Random): number {
-    const index = random.below(this.visited.size + 1);
-    return index < this.visited.size ? this.visited.members[index] : DOOR;
   }
 }

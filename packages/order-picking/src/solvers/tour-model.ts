@@ -1,5 +1,6 @@
-import { range } from "@opt/core";
+import { range, roundBound } from "@opt/core";
 import type { Formulation, Model, Term, Variable } from "@opt/core/ilp";
+import { roadLength } from "@opt/core/internal";
 import { ArcVariables, travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
 import { codec, DOOR, PICKER, type Warehouse } from "./prepare.js";
@@ -10,11 +11,14 @@ export function modelTour(
   model: Model,
   termsPerArc: number,
 ): { tour: ArcVariables; formulation: Formulation<Solution> } {
-  const { nodeCount, productCount, jobs, stock, demands } = warehouse;
+  const { nodeCount, productCount, jobs, stock, needs, grain } = warehouse;
   model.reserve(nodeCount ** 2 + nodeCount, termsPerArc * nodeCount ** 2 + stock.length);
   const isEmptyOrder = productCount === 0;
+  const known = model.incumbent?.[0] ?? Number.MAX_SAFE_INTEGER;
+  const ceiling = grain > 0 ? known : roundBound(known, "max", 0);
   const tour = new ArcVariables(model, nodeCount, {
-    allows: (from, to) => (isEmptyOrder ? from === to : from !== DOOR || to !== DOOR),
+    allows: (from, to) =>
+      from === to ? isEmptyOrder || from !== DOOR : !isEmptyOrder && roadLength(warehouse, from, to) <= ceiling,
   });
   for (const product of range(productCount)) {
     const skipped = Array.from(
@@ -22,7 +26,7 @@ export function modelTour(
       (shelf): Term => [stock[shelf * productCount + product], tour.between(shelf, shelf) as Variable],
     );
     const held = skipped.reduce((total, [amount]) => total + amount, 0);
-    model.atMost(skipped, held - demands[product]);
+    model.atMost(skipped, held - needs[product]);
   }
   const formulation: Formulation<Solution> = {
     objectives: [tour.total((from, to) => travel(warehouse, from, to))],

@@ -1,5 +1,5 @@
 import { IndexSet, type Objective, type State } from "@opt/core";
-import { LinkedRoutes, NONE, objectiveOf, Vicinity } from "@opt/core/internal";
+import { feasibleObjective, hasExactSums, keepsToRoads, LinkedRoutes, NONE, Vicinity } from "@opt/core/internal";
 import { type Neighbours, travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
 import { Coverage } from "./coverage.js";
@@ -46,7 +46,9 @@ export class Walk implements State<Solution> {
   objective(): Objective | undefined {
     const { warehouse, ring } = this;
     if (!this.coverage.isComplete()) return undefined;
-    return warehouse.grain > 0 ? [ring.balance.lengths[PICKER]] : objectiveOf(warehouse, ring.routes());
+    if (!hasExactSums(warehouse)) return feasibleObjective(warehouse, ring.routes());
+    const length = ring.balance.lengths[PICKER];
+    return keepsToRoads(warehouse, length) ? [length] : undefined;
   }
 
   solution(): Solution {

@@ -1,7 +1,8 @@
+import { roundBound } from "../../numbers/rounding.js";
 import { maxOf, minOf, sumOf } from "../../search/arrays.js";
 import type { Search } from "../../search/solver.js";
 import type { ArcCost } from "../matrix.js";
-import { canFollow, type Network, NONE, travel } from "../network.js";
+import { canFollow, type Network, NONE, relaxationOf, roadLength, travel } from "../network.js";
 import { assignmentBound } from "./assignment.js";
 import { oneTreeBound } from "./one-tree.js";
 import { shortestPaths } from "./shortest-paths.js";
@@ -10,8 +11,8 @@ import { shortestPaths } from "./shortest-paths.js";
 const MOST_NODES = 2600;
 /** A pair's own shortest path costs a pass over all arcs, so only the most promising pairs get one. */
 const PAIRS_TRIED = 3;
-/** Bounds are sums of many decimals, and are lowered by this share to be safe. */
-const ROUNDING = 1e-11;
+
+export const NO_ROUTES = "no routes that keep the rules reach every stop on the roads that exist";
 
 /** The quick bound on the longest route: the cheapest arcs shared out, or for a fleet the farthest stop. */
 export function quickBound(exact: Network): number {
@@ -20,7 +21,9 @@ export function quickBound(exact: Network): number {
 
   if (nodeCount > MOST_NODES) return roundUp(network, shareOf(network, 0));
   const farthest = vehicleCount > 1 && !network.hasPairs ? maxOf(roundTrips(network).trips) : 0;
-  return roundUp(network, Math.max(farthest, shareOf(network, cheapestArcs(network))));
+  const bound = Math.max(farthest, shareOf(network, cheapestArcs(network)));
+  // It is infinite if a stop is cut off, which is for `whyCutOff` to say.
+  return roundUp(network, bound < Infinity ? bound : 0);
 }
 
 /** Proves what the budget allows: the farthest pair, and the total of all routes shared out. */
@@ -28,18 +31,15 @@ export async function proveStrongBound<Solution>(exact: Network, search: Search<
   const network = relaxationOf(exact);
   const { nodeCount, vehicleCount, rows, columns } = network;
   if (nodeCount > MOST_NODES || !(await search.next())) return;
-  const prove = (bound: number): void => search.proveBound([roundUp(network, bound)]);
+  const prove = (bound: number): void => {
+    if (bound < Infinity) search.proveBound([roundUp(network, bound)]);
+    else search.proveInfeasible(NO_ROUTES);
+  };
   const proveTotal = (total: number): void => prove((total + sumOf(network.services)) / vehicleCount);
   if (vehicleCount > 1 && network.hasPairs) await proveFarthestPair(network, search, prove);
 
-  // The routes in a row make one tour. An idle vehicle counts as the known bound, which the longest route is not below.
-  const chainedCost = (): ArcCost => {
-    const idle = search.bound()[0] ?? 0;
-    return (from, to) => {
-      if (from < vehicleCount && to < vehicleCount) return vehicleCount > 1 ? idle : Infinity;
-      return canFollow(network, from, to) ? travel(network, from, to) : Infinity;
-    };
-  };
+  // An idle vehicle counts as the known bound, which the longest route is not below.
+  const chainedCost = (): ArcCost => chained(network, search.bound()[0] ?? 0);
   const hasOneDepot = rows
     .subarray(0, vehicleCount)
     .every((row, depot) => row === rows[0] && columns[depot] === columns[0]);
@@ -47,13 +47,27 @@ export async function proveStrongBound<Solution>(exact: Network, search: Search<
   if (hasOneDepot) proveTotal(await oneTreeBound(nodeCount, chainedCost(), search.phase(1)));
 }
 
-function relaxationOf(network: Network): Network {
-  return network.relaxed ? { ...network, ...network.relaxed } : network;
+/** Proves that there are no routes if the roads cannot give each stop a successor of its own. It spends no iteration. */
+export async function proveUnassignable<Solution>(exact: Network, search: Search<Solution>): Promise<void> {
+  if (exact.nodeCount > MOST_NODES) return;
+  const cost = chained(relaxationOf(exact), 0);
+  // With all costs alike, the first free successor ends each augmenting path.
+  const isMissing: ArcCost = (from, to) => (cost(from, to) < Infinity ? 0 : Infinity);
+  const bound = await assignmentBound(exact.nodeCount, isMissing, { next: () => search.breathe() });
+  if (bound === Infinity) search.proveInfeasible(NO_ROUTES);
+}
+
+/** The costs of the routes in a row, which make one tour. */
+function chained(network: Network, idleCost: number): ArcCost {
+  const { vehicleCount } = network;
+  return (from, to) => {
+    if (from < vehicleCount && to < vehicleCount) return vehicleCount > 1 ? idleCost : Infinity;
+    return canFollow(network, from, to) ? travel(network, from, to) : Infinity;
+  };
 }
 
 function roundUp({ grain }: Network, bound: number): number {
-  const safe = bound * (1 - ROUNDING);
-  return grain === 0 ? safe : Math.ceil(safe / grain) * grain;
+  return roundBound(bound, "min", grain);
 }
 
 function shareOf({ services, vehicleCount, jobs }: Network, travelled: number): number {
@@ -78,7 +92,7 @@ function cheapestArcs(network: Network): number {
 function roundTrips(network: Network): { out: Float64Array; home: Float64Array; trips: Float64Array } {
   const { nodeCount, vehicleCount, services } = network;
   const leg: ArcCost = (from, to) =>
-    from < vehicleCount && to < vehicleCount ? 0 : travel(network, from, to) + services[to];
+    from < vehicleCount && to < vehicleCount ? 0 : roadLength(network, from, to) + services[to];
   const out = shortestPaths(nodeCount, leg);
   const home = shortestPaths(nodeCount, (to, from) => leg(from, to));
   return { out, home, trips: out.map((length, node) => length + home[node]) };
@@ -98,7 +112,7 @@ async function proveFarthestPair(
   const directTrip = (pickup: number): number => tripWith(pickup, leg(pickup, partners[pickup]));
   const pickups = network.jobs
     .filter((job) => partners[job] !== NONE)
-    .sort((first, second) => directTrip(second) - directTrip(first));
+    .sort((first, second) => directTrip(second) - directTrip(first) || 0);
   for (const pickup of pickups.subarray(0, PAIRS_TRIED)) {
     if (!(await search.next())) return;
     prove(tripWith(pickup, shortestPaths(nodeCount, leg, pickup)[partners[pickup]]));

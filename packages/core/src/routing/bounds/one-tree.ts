@@ -13,8 +13,8 @@ const MOMENTUM = 0.4;
  * What no tour through all nodes beats (Held and Karp, 1970): a spanning tree with one more edge, under penalties that
  * push each node's degree towards 2. An edge costs the cheaper of its two arcs. Infinite when there is no tour.
  *
- * It spends an iteration on each tree, and keeps a copy of the matrix. The result is not rounded, and may be a
- * rounding error too high: take a little off before rounding it up.
+ * It spends an iteration on each tree, and keeps a copy of the matrix. The result is lowered by the most that
+ * rounding can have added, and is not rounded up.
  */
 export async function oneTreeBound(
   nodeCount: number,
@@ -94,8 +94,14 @@ class OneTree {
       total += this.join(0, nearest, lowest + penalties[0]);
       taken = nearest;
     }
-    for (let node = 0; node < size; node++) total -= 2 * penalties[node];
-    return total;
+    if (total === Infinity) return total;
+    // The penalties cancel, so the error goes by their sizes and not by the result, which may be 0.
+    let magnitude = 0;
+    for (let node = 0; node < size; node++) {
+      total -= 2 * penalties[node];
+      magnitude += (2 * degrees[node] + 4) * Math.abs(penalties[node]);
+    }
+    return total - (size + 4) * Number.EPSILON * (Math.abs(total) + magnitude);
   }
 
   private join(node: number, other: number, cost: number): number {

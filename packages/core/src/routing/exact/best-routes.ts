@@ -1,5 +1,5 @@
 import type { Search } from "../../search/solver.js";
-import { type Network, NONE, secondCost, travel } from "../network.js";
+import { keepsToRoads, type Network, NONE, secondCost, travel } from "../network.js";
 
 const STATES_PER_BREATH = 256;
 
@@ -85,7 +85,7 @@ export class BestRoutes {
   private extend(label: number, node: number, chain: number): number {
     const { network, lengths, secondTotals } = this;
     const length = lengths[label] + travel(network, this.nodes[label], node) + network.services[node];
-    if (length > this.longestAllowed) return chain;
+    if (length > this.longestAllowed || !keepsToRoads(network, length)) return chain;
     const secondTotal = secondTotals[label] + secondCost(network, this.nodes[label], node);
     for (let rival = chain; rival !== NONE; rival = this.siblings[rival]) {
       if (lengths[rival] <= length && secondTotals[rival] <= secondTotal) return chain;

@@ -1,3 +1,4 @@
+import { roundBound } from "../../numbers/rounding.js";
 import { minOf, range } from "../../search/arrays.js";
 import type { Search } from "../../search/solver.js";
 import type { Network, Routes } from "../network.js";
@@ -6,8 +7,6 @@ import { BestRoutes, stateCountOf } from "./best-routes.js";
 /** About a second's work each: the labels of all kinds of vehicle, and the splits of sets of jobs. */
 const [MOST_LABELS, MOST_SPLITS] = [2.5e6, 2e8];
 const SETS_PER_BREATH = 128;
-/** Sums of decimals that differ by this share are the same sum in another order. */
-const ROUNDING = 1e-12;
 
 type Breath = Pick<Search<unknown>, "breathe">;
 
@@ -30,14 +29,14 @@ export function isSmall(network: Network): boolean {
 
 /**
  * Optimal routes, unless time runs out: the best route for every set of jobs, and then the best way to share the jobs
- * out. Some solution must have no route longer than `knownLongest`.
+ * out. It is `"none"` if every solution has a route longer than `knownLongest`, or on a missing road.
  */
 export async function solveExactly(
   network: Network,
   knownLongest: number,
   search: Breath,
-): Promise<Routes | undefined> {
-  const withRounding = (length: number): number => (network.grain === 0 ? length * (1 + ROUNDING) : length);
+): Promise<Routes | "none" | undefined> {
+  const withRounding = (length: number): number => (network.grain === 0 ? roundBound(length, "max", 0) : length);
   const fleet: { vehicle: number; table: BestRoutes }[] = [];
   for (const vehicles of kindsOf(network)) {
     const table = new BestRoutes(network, vehicles[0], withRounding(knownLongest));
@@ -49,11 +48,12 @@ export async function solveExactly(
   async function choose(
     score: (table: BestRoutes, label: number) => number,
     combine: Combine,
-  ): Promise<number[] | undefined> {
+  ): Promise<number[] | "none" | undefined> {
     const scores = fleet.map(({ table }) =>
       Float64Array.from(table.finished, (labels) => minOf(labels.map((label) => score(table, label)))),
     );
     const sets = await shareOut(scores, combine, search);
+    if (sets?.some((set, index) => scores[index][set] === Infinity)) return "none";
     return sets?.map((set, index) => {
       const { table } = fleet[index];
       return table.finished[set].find((label) => score(table, label) === scores[index][set]) as number;
@@ -61,13 +61,13 @@ export async function solveExactly(
   }
 
   let labels = await choose((table, label) => table.lengths[label], Math.max);
-  if (labels && network.secondCosts) {
+  if (Array.isArray(labels) && network.secondCosts) {
     const ceiling = withRounding(Math.max(...labels.map((label, index) => fleet[index].table.lengths[label])));
     const score = (table: BestRoutes, label: number): number =>
       table.lengths[label] <= ceiling ? table.secondTotals[label] : Infinity;
     labels = await choose(score, (first, second) => first + second);
   }
-  if (!labels) return undefined;
+  if (!Array.isArray(labels)) return labels;
   const routes: number[][] = range(network.vehicleCount).map(() => []);
   for (const [index, { vehicle, table }] of fleet.entries()) routes[vehicle] = table.stopsOf(labels[index]);
   return routes;

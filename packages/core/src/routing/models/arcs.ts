@@ -80,7 +80,9 @@ export function travelled(tours: readonly ArcVariables[], from: number, to: numb
  */
 export function forbidSubtours(model: LinearModel, tours: readonly ArcVariables[]): Variable[] {
   const last = tours[0].nodeCount - 1;
-  const places = range(last + 1).map((node) => model.real(`place_${node}`, Math.min(node, 1), node === 0 ? 0 : last));
+  const places = range(last + 1).map((node) =>
+    model.impliedInteger(`place_${node}`, Math.min(node, 1), node === 0 ? 0 : last),
+  );
   for (let from = 1; from <= last; from++) {
     for (let to = 1; to <= last; to++) {
       const forth = from === to ? [] : travelled(tours, from, to, last);

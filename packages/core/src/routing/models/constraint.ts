@@ -14,7 +14,7 @@ export function constraintRoutes<Solution>(
   for (const tour of fleet.tours) model.circuit(tour.arcs);
   if (network.hasPairs) orderPairs(fleet, model);
   if (fleet.limitsLoads) limitLoads(network, fleet, model);
-  const scale = Math.max(model.scaleFor(network.costs), model.scaleFor(network.services));
+  const scale = model.scaleFor(fleet.tours.flatMap((_, vehicle) => fleet.lengthOf(vehicle).map(([length]) => length)));
   return fleet.formulate(model.integer("longest", 0, Math.ceil(fleet.longestPossible() * scale) + 1), scale, codec);
 }
 
@@ -36,9 +36,10 @@ function limitLoads({ loadChanges, loadLimits, capacities }: Network, fleet: Fle
   const changeAt = (stop: number): number => Math.round(loadChanges[fleet.nodeOf(stop)] * scale);
   const cargo = fleet.pairs.reduce((total, { pickup }) => total + changeAt(pickup), 0);
   const whole = (limit: number): number => Math.min(cargo, Math.floor(limit * scale));
-  const loads = fleet.stops.map((stop) =>
-    model.integer(`load_${stop}`, Math.max(0, changeAt(stop)), whole(loadLimits[fleet.nodeOf(stop)])),
-  );
+  const loads = fleet.stops.map((stop) => {
+    const least = Math.max(0, changeAt(stop));
+    return model.integer(`load_${stop}`, least, Math.max(least, whole(loadLimits[fleet.nodeOf(stop)])));
+  });
   growAlongArcs(fleet, model, loads, changeAt);
   for (const [vehicle, capacity] of capacities.entries()) {
     for (const stop of fleet.stops)

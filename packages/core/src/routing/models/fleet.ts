@@ -1,6 +1,8 @@
 import type { Formulation } from "../../exact/formulation.js";
 import type { Model, Term, Variable } from "../../exact/model.js";
+import { roundBound } from "../../numbers/rounding.js";
 import { maxOf, range, sumOf } from "../../search/arrays.js";
+import type { ArcCost } from "../matrix.js";
 import { type Codec, canFollow, cargoOf, limitsLoads, type Network, NONE, secondCost, travel } from "../network.js";
 import { ArcVariables } from "./arcs.js";
 
@@ -17,6 +19,8 @@ export class FleetModel {
   readonly heaviestLoad: number;
   /** False when no load can reach a limit. */
   readonly limitsLoads: boolean;
+  /** No route of a solution that the model must keep is longer. */
+  private readonly ceiling: number;
 
   /** `termsPerArc` is the model's estimate of its own size. */
   constructor(
@@ -34,9 +38,12 @@ export class FleetModel {
       .map((job) => ({ pickup: this.stopOf(job), delivery: this.stopOf(partners[job]) }));
     this.heaviestLoad = Math.min(cargoOf(network), maxOf(capacities));
     this.limitsLoads = limitsLoads(network);
+    // A solution that the network cannot state may be shorter than all that it can.
+    const known = network.provableCriteria > 0 ? (model.incumbent?.[0] ?? Infinity) : Infinity;
+    this.ceiling = network.grain > 0 ? known : roundBound(known, "max", 0);
     this.tours = range(vehicleCount).map((vehicle) => {
       const allows = (from: number, to: number): boolean =>
-        from === to || canFollow(network, this.nodeOf(from, vehicle), this.nodeOf(to, vehicle));
+        from === to || this.mayTravel(this.nodeOf(from, vehicle), this.nodeOf(to, vehicle));
       return new ArcVariables(model, size, { name: `vehicle_${vehicle + 1}_arc`, allows });
     });
     this.shareOutStops();
@@ -55,20 +62,22 @@ export class FleetModel {
   longestPossible(): number {
     const { network } = this;
     const nodes = range(network.nodeCount);
-    return sumOf(nodes.map((to) => network.services[to] + maxOf(nodes.map((from) => travel(network, from, to)))));
+    const longestLeg = (to: number): number =>
+      maxOf(nodes.map((from) => (this.mayTravel(from, to) ? travel(network, from, to) + network.services[to] : 0)));
+    return Math.min(this.ceiling, sumOf(nodes.map(longestLeg)));
+  }
+
+  lengthOf(vehicle: number): Term[] {
+    const { network } = this;
+    return this.totalOf(vehicle, (from, to) => travel(network, from, to) + network.services[to]);
   }
 
   /** `longest` is the variable for the longest route, in units of 1 / `scale`. */
   formulate<Solution>(longest: Variable, scale: number, codec: Codec<Solution>): Formulation<Solution> {
     const { network, tours } = this;
-    const totalOf = (vehicle: number, cost: (from: number, to: number) => number): Term[] =>
-      tours[vehicle].total((from, to) => cost(this.nodeOf(from, vehicle), this.nodeOf(to, vehicle)));
-    for (const vehicle of tours.keys()) {
-      const length = totalOf(vehicle, (from, to) => travel(network, from, to) + network.services[to]);
-      this.model.atMost([...length, [-1 / scale, longest]], 0);
-    }
+    for (const vehicle of tours.keys()) this.model.atMost([...this.lengthOf(vehicle), [-1 / scale, longest]], 0);
     const secondTotal = (): Term[] =>
-      tours.flatMap((_, vehicle) => totalOf(vehicle, (from, to) => secondCost(network, from, to)));
+      tours.flatMap((_, vehicle) => this.totalOf(vehicle, (from, to) => secondCost(network, from, to)));
     return {
       objectives: [[[1 / scale, longest]], ...(network.secondCosts ? [secondTotal()] : [])],
       decode: (values) => codec.toSolution(tours.map((tour) => tour.decode(values).map((stop) => this.nodeOf(stop)))),
@@ -81,6 +90,15 @@ export class FleetModel {
         }
       },
     };
+  }
+
+  private totalOf(vehicle: number, cost: ArcCost): Term[] {
+    return this.tours[vehicle].total((from, to) => cost(this.nodeOf(from, vehicle), this.nodeOf(to, vehicle)));
+  }
+
+  private mayTravel(from: number, to: number): boolean {
+    const { network } = this;
+    return canFollow(network, from, to) && travel(network, from, to) + network.services[to] <= this.ceiling;
   }
 
   private stopOf(node: number): number {

@@ -42,7 +42,11 @@ function limitLoads({ loadChanges, loadLimits, capacities }: Network, fleet: Fle
   const loads = new Map(
     stops.map((stop) => [
       stop,
-      model.real(`load_${stop}`, Math.max(0, changeAt(stop)), Math.min(heaviestLoad, loadLimits[fleet.nodeOf(stop)])),
+      model.impliedInteger(
+        `load_${stop}`,
+        Math.max(0, changeAt(stop)),
+        Math.min(heaviestLoad, loadLimits[fleet.nodeOf(stop)]),
+      ),
     ]),
   );
   const usable = Array.from(capacities, (capacity) => Math.min(capacity, heaviestLoad));

@@ -1,4 +1,5 @@
 import { cooled } from "../../frameworks/thermostat.js";
+import { exceeds } from "../../numbers/rounding.js";
 import type { Search } from "../../search/solver.js";
 import type { Codec, Network, Routes } from "../network.js";
 import { drawAllowance, MOVES_PER_ALLOWANCE } from "./allowance.js";
@@ -143,9 +144,7 @@ export class RouteAnnealing<Solution> {
 
   private offer(state: StringRemoval<Solution> | RouteMoves<Solution>, search: Search<Solution>): void {
     const { longest } = state.balance;
-    const mayBeBetter = this.network.secondCosts
-      ? longest <= this.record * (1 + 1e-10)
-      : longest < this.record * (1 - 1e-10);
+    const mayBeBetter = this.network.secondCosts ? !exceeds(longest, this.record) : exceeds(this.record, longest);
     if (mayBeBetter && search.offer(state)) this.record = longest;
   }
 }

@@ -1,3 +1,4 @@
+import { IndexSet } from "../../search/index-set.js";
 import { type Network, NONE, type Routes, secondCost, travel } from "../network.js";
 import { Balance } from "./balance.js";
 import { Vicinity } from "./vicinity.js";
@@ -19,6 +20,9 @@ export class ArrayRoutes {
   /** On leaving each node. */
   readonly loads: Float64Array;
   readonly secondTotals: Float64Array;
+  /** The nodes that a route enters by a closed arc. */
+  readonly closedArcs: IndexSet;
+  private readonly closedAbove: number;
   /** The arc into each stop, and its two costs: looking them up in a large matrix again would miss the cache. */
   private readonly cameFrom: Int32Array;
   private readonly forwardArcs: Float64Array;
@@ -35,12 +39,15 @@ export class ArrayRoutes {
     this.backward = new Float64Array(nodeCount);
     this.loads = new Float64Array(nodeCount);
     this.secondTotals = new Float64Array(vehicleCount);
+    this.closedArcs = new IndexSet(nodeCount);
+    this.closedAbove = Vicinity.of(network).closedAbove;
     this.cameFrom = new Int32Array(nodeCount).fill(NONE);
     this.forwardArcs = new Float64Array(nodeCount);
     this.backwardArcs = new Float64Array(nodeCount);
   }
 
   load(routes: Routes): void {
+    while (this.closedArcs.size > 0) this.forget(this.closedArcs.members[0]);
     for (const [route, stops] of routes.entries())
       this.replace(route, 0, this.stopCounts[route] + 1, stops, stops.length);
     this.balance.settle();
@@ -52,6 +59,18 @@ export class ArrayRoutes {
       for (let place = 1; place <= this.stopCounts[route]; place++) stops.push(nodes[place]);
       return stops;
     });
+  }
+
+  /** To be called for a stop that leaves the routes. */
+  forget(stop: number): void {
+    this.closedArcs.delete(stop);
+    this.cameFrom[stop] = NONE;
+  }
+
+  /** The node before this one on its route. */
+  before(node: number): number {
+    const route = this.routeOf[node];
+    return this.nodes[route][node === route ? this.stopCounts[route] : this.placeOf[node] - 1];
   }
 
   /** Puts the first `count` of `stops` between the places `headEnd` and `tailStart`. The caller settles the balance. */
@@ -70,6 +89,14 @@ export class ArrayRoutes {
     this.sumUp(route, headEnd + 1);
   }
 
+  /** The arc's cost. It is noted if it is closed. */
+  private enter(from: number, to: number): number {
+    const cost = travel(this.network, from, to);
+    if (cost > this.closedAbove) this.closedArcs.add(to);
+    else if (this.closedArcs.size > 0) this.closedArcs.delete(to);
+    return cost;
+  }
+
   private sumUp(route: number, firstPlace: number): void {
     const { network, forward, backward, loads, cameFrom, forwardArcs, backwardArcs } = this;
     const nodes = this.nodes[route];
@@ -79,7 +106,7 @@ export class ArrayRoutes {
       const stop = nodes[place];
       if (cameFrom[stop] !== from) {
         cameFrom[stop] = from;
-        forwardArcs[stop] = travel(network, from, stop) + network.services[stop];
+        forwardArcs[stop] = this.enter(from, stop) + network.services[stop];
         backwardArcs[stop] = travel(network, stop, from) + network.services[stop];
       }
       this.routeOf[stop] = route;
@@ -88,7 +115,7 @@ export class ArrayRoutes {
       backward[stop] = backward[from] + backwardArcs[stop];
       loads[stop] = loads[from] + network.loadChanges[stop];
     }
-    this.balance.setLength(route, forward[nodes[stopCount]] + travel(network, nodes[stopCount], route));
+    this.balance.setLength(route, forward[nodes[stopCount]] + this.enter(nodes[stopCount], route));
     if (network.secondCosts === undefined) return;
     let secondTotal = 0;
     for (let place = 0; place <= stopCount; place++) secondTotal += secondCost(network, nodes[place], nodes[place + 1]);

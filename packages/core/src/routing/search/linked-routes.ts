@@ -1,4 +1,5 @@
 import { range } from "../../search/arrays.js";
+import { IndexSet } from "../../search/index-set.js";
 import { limitsLoads, type Network, NONE, type Routes, secondCost, travel } from "../network.js";
 import { Balance } from "./balance.js";
 import { Vicinity } from "./vicinity.js";
@@ -18,6 +19,9 @@ export class LinkedRoutes {
   readonly loads: Float64Array;
   /** The most that the load may be, by the stop and by its vehicle. */
   readonly limits: Float64Array;
+  /** The closed arcs that the routes travel. */
+  readonly closedArcs: IndexSet;
+  private readonly closedAbove: number;
   /** False when no load can reach a limit. The loads then stay zero, which saves the walks that update them. */
   private readonly tracksLoads: boolean;
   secondTotal = 0;
@@ -32,6 +36,8 @@ export class LinkedRoutes {
     this.arcCosts = new Float64Array(nodeCount);
     this.loads = new Float64Array(nodeCount);
     this.limits = new Float64Array(nodeCount);
+    this.closedArcs = new IndexSet(nodeCount);
+    this.closedAbove = Vicinity.of(network).closedAbove;
     this.tracksLoads = limitsLoads(network);
   }
 
@@ -39,6 +45,7 @@ export class LinkedRoutes {
   load(routes: Routes): void {
     const { network, loads } = this;
     this.routeOf.fill(NONE);
+    this.closedArcs.clear();
     this.secondTotal = 0;
     for (const [route, stops] of routes.entries()) {
       let length = 0;
@@ -111,6 +118,7 @@ export class LinkedRoutes {
     const replaced = this.arcCosts[after] + this.arcCosts[stop] + this.network.services[stop];
     this.stopCounts[this.routeOf[stop]]--;
     this.routeOf[stop] = NONE;
+    if (this.closedArcs.size > 0) this.closedArcs.delete(stop);
     this.secondTotal -= this.secondDetour(after, stop, before);
     return this.connect(after, before) - replaced;
   }
@@ -118,8 +126,11 @@ export class LinkedRoutes {
   private connect(from: number, to: number): number {
     this.next[from] = to;
     this.previous[to] = from;
-    this.arcCosts[from] = travel(this.network, from, to);
-    return this.arcCosts[from];
+    const cost = travel(this.network, from, to);
+    this.arcCosts[from] = cost;
+    if (cost > this.closedAbove) this.closedArcs.add(from);
+    else if (this.closedArcs.size > 0) this.closedArcs.delete(from);
+    return cost;
   }
 
   private secondDetour(from: number, via: number, to: number): number {

@@ -3,7 +3,7 @@ import type { Objective } from "../../problem/objective.js";
 import { sumOf } from "../../search/arrays.js";
 import type { Random } from "../../search/random.js";
 import type { Neighbours } from "../neighbours.js";
-import { type Codec, type Network, NONE, type Routes } from "../network.js";
+import { type Codec, keepsToRoads, type Network, NONE, type Routes } from "../network.js";
 import { ArrayRoutes } from "./array-routes.js";
 import type { Balance } from "./balance.js";
 import { Draft, Stretch } from "./draft.js";
@@ -18,8 +18,11 @@ const DEPOT_RATE = 0.06;
 /** For a stop of a pair: how often the pair moves, and how often the new arc skips a few places on its own route. */
 const [PAIR_RATE, SKIP_RATE] = [0.25, 0.25];
 const LONGEST_SKIP = 6;
+/** How often a move sets out to replace a closed arc, while the routes have one. */
+const CLOSED_ARC_RATE = 0.3;
 /** How far a stretch grows to end with the load that it began with, which keeps most of its pairs whole. */
 const LONGEST_GROWTH = 12;
+const [TAIL, HEAD] = [0, 1];
 
 /**
  * Or-opt, Or-3opt, 2-opt, 2-opt*, cross-exchange and the relocation of a pair. Each move sets out to make a short arc,
@@ -28,12 +31,14 @@ const LONGEST_GROWTH = 12;
 export class RouteMoves<Solution> implements Moves<Solution> {
   readonly size: number;
   readonly balance: Balance;
-  private readonly arrays: ArrayRoutes;
+  readonly arrays: ArrayRoutes;
   private readonly draft: Draft;
   private readonly vicinity: Vicinity;
   private readonly one = new Stretch();
   private readonly other = new Stretch();
   private stop = 0;
+  /** Which end of the new arc the stop is, or `NONE` for either. */
+  private side = NONE;
   private tailRoute = 0;
   private tail = 0;
   private headRoute = 0;
@@ -70,22 +75,33 @@ export class RouteMoves<Solution> implements Moves<Solution> {
     return this.balance.cost;
   }
 
-  objective(): Objective {
+  objective(): Objective | undefined {
     const { longest } = this.balance;
+    if (!keepsToRoads(this.network, longest)) return undefined;
     return this.network.secondCosts ? [longest, sumOf(this.arrays.secondTotals)] : [longest];
   }
 
   propose(random: Random): number {
-    return this.proposeWithin(Infinity, random);
+    return this.proposeWithin(this.vicinity.largestStep, random);
   }
 
   /** As `propose`, for a caller who knows what it will accept: a change above `limit` is refused far sooner. */
   proposeWithin(limit: number, random: Random): number {
+    const { closedArcs } = this.arrays;
+    if (closedArcs.size > 0 && random.chance(CLOSED_ARC_RATE))
+      return this.proposeAt(closedArcs.pick(random), limit, random);
     this.stop = this.network.vehicleCount + random.below(this.size);
-    const isPaired = this.network.partners[this.stop] !== NONE;
-    const isDrafted =
-      isPaired && random.chance(PAIR_RATE) ? this.draftPair(random) : this.draftExchange(isPaired, random);
-    return isDrafted ? this.draft.change(limit) : Infinity;
+    this.side = NONE;
+    return this.proposeForStop(limit, random);
+  }
+
+  /** As `proposeWithin`, for a move that replaces the arc into the node `head`. */
+  proposeAt(head: number, limit: number, random: Random): number {
+    const { vehicleCount } = this.network;
+    const tail = this.arrays.before(head);
+    this.side = head < vehicleCount || (tail >= vehicleCount && random.chance(0.5)) ? TAIL : HEAD;
+    this.stop = this.side === TAIL ? tail : head;
+    return this.proposeForStop(limit, random);
   }
 
   apply(): void {
@@ -94,6 +110,13 @@ export class RouteMoves<Solution> implements Moves<Solution> {
 
   movedItem(): number {
     return this.stop - this.network.vehicleCount;
+  }
+
+  private proposeForStop(limit: number, random: Random): number {
+    const isPaired = this.network.partners[this.stop] !== NONE;
+    const isDrafted =
+      isPaired && random.chance(PAIR_RATE) ? this.draftPair(random) : this.draftExchange(isPaired, random);
+    return isDrafted ? this.draft.change(limit) : Infinity;
   }
 
   private draftExchange(isPaired: boolean, random: Random): boolean {
@@ -111,7 +134,7 @@ export class RouteMoves<Solution> implements Moves<Solution> {
   private drawArc(isPaired: boolean, random: Random): void {
     const { routeOf, placeOf, stopCounts } = this.arrays;
     const { stop } = this;
-    const isTail = random.chance(0.5);
+    const isTail = this.side === NONE ? random.chance(0.5) : this.side === TAIL;
     const draw = random.fraction();
     let route = routeOf[stop];
     let place: number;

@@ -2,7 +2,16 @@ import type { RuinAndRecreate } from "../../frameworks/parts.js";
 import type { Objective } from "../../problem/objective.js";
 import { IndexSet } from "../../search/index-set.js";
 import type { Random } from "../../search/random.js";
-import { type Codec, type Network, NONE, objectiveOf, type Routes, travel } from "../network.js";
+import {
+  type Codec,
+  feasibleObjective,
+  hasExactSums,
+  keepsToRoads,
+  type Network,
+  NONE,
+  type Routes,
+  travel,
+} from "../network.js";
 import type { Balance } from "./balance.js";
 import { Insertion } from "./insertion.js";
 import { LinkedRoutes } from "./linked-routes.js";
@@ -18,6 +27,8 @@ const SPLIT_RATE = 0.3;
 const LONG_ROUTE = 30;
 /** How often a ruin starts on the longest route, and how often it also cuts into a route that may be far away. */
 const [LONGEST_ROUTE_RATE, STRANGER_RATE] = [0.1, 0.3];
+/** How often a ruin starts at a closed arc, while the routes have one. */
+const CLOSED_ARC_RATE = 0.3;
 
 /**
  * Slack induction by string removals (Christiaens and Vanden Berghe, 2020): takes strings of consecutive stops out of
@@ -34,6 +45,7 @@ export class StringRemoval<Solution> implements RuinAndRecreate<Solution> {
   private readonly removed: Int32Array;
   private readonly formerArcs: Int32Array;
   private removedCount = 0;
+  private highestCost = Infinity;
   private readonly waiting: Int32Array;
   private readonly urgencies: Float64Array;
 
@@ -69,15 +81,16 @@ export class StringRemoval<Solution> implements RuinAndRecreate<Solution> {
     return this.codec.toSolution(this.routes());
   }
 
-  /** Under a ceiling, the search is for the second criterion. */
+  /** Under a ceiling, the search is for the second criterion. Infinite, until the rollback, after too large a step. */
   cost(): number {
-    return this.balance.cost + (this.balance.ceiling < Infinity ? this.linked.secondTotal : 0);
+    const cost = this.balance.cost + (this.balance.ceiling < Infinity ? this.linked.secondTotal : 0);
+    return this.removedCount > 0 && cost > this.highestCost ? Infinity : cost;
   }
 
-  objective(): Objective {
+  objective(): Objective | undefined {
     const { network, balance, linked } = this;
-    // Lengths are kept by their changes, which is exact only for whole numbers.
-    if (network.grain === 0) return objectiveOf(network, this.routes());
+    if (!hasExactSums(network)) return feasibleObjective(network, this.routes());
+    if (!keepsToRoads(network, balance.longest)) return undefined;
     return network.secondCosts ? [balance.longest, linked.secondTotal] : [balance.longest];
   }
 
@@ -87,6 +100,7 @@ export class StringRemoval<Solution> implements RuinAndRecreate<Solution> {
     const longestString = Math.min(LONGEST_STRING, Math.max(2, stopCount / network.vehicleCount));
     const stringCount = Math.floor(1 + random.fraction() * ((4 * MEAN_REMOVED) / (1 + longestString) - 1));
     const seed = this.drawSeed(random);
+    this.highestCost = this.cost() + this.vicinity.largestStep;
     const neighbours = random.chance(0.5) ? this.vicinity.successors : this.vicinity.predecessors;
     const start = neighbours.startOf(seed);
     this.cutString(seed, longestString, random);
@@ -132,12 +146,18 @@ export class StringRemoval<Solution> implements RuinAndRecreate<Solution> {
 
   /** One short string. It is mended several times as fast as a ruin, and far more often for the better. */
   ruinLittle(random: Random): void {
+    this.highestCost = Infinity;
     this.cutString(this.drawSeed(random), LONGEST_SMALL_STRING, random);
   }
 
   private drawSeed(random: Random): number {
     const { vehicleCount, nodeCount } = this.network;
     const { next, stopCounts } = this.linked;
+    const { closedArcs } = this.linked;
+    if (closedArcs.size > 0 && random.chance(CLOSED_ARC_RATE)) {
+      const tail = closedArcs.pick(random);
+      return tail < vehicleCount || (next[tail] >= vehicleCount && random.chance(0.5)) ? next[tail] : tail;
+    }
     const route = this.balance.longestRoute;
     // Finding a stop on a route takes a walk along it.
     if (stopCounts[route] === 0 || stopCounts[route] > LONG_ROUTE || !random.chance(LONGEST_ROUTE_RATE)) {

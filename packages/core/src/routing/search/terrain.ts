@@ -12,8 +12,7 @@ const RUGGED_RATIO = 3;
  */
 export function unitOf(network: Network, routes: Routes): number {
   const { arcs, skips } = survey(network, routes);
-  const unit = Math.sqrt((arcs * skips) / 2) / (network.nodeCount - network.vehicleCount);
-  return Math.max(unit, LEAST_UNIT * Vicinity.of(network).stopLength);
+  return Math.max(Math.sqrt((arcs * skips) / 2), LEAST_UNIT * Vicinity.of(network).stopLength);
 }
 
 /** Whether the costs lack geometry, so that taking a stop out of good routes makes them longer. */
@@ -22,15 +21,19 @@ export function isRugged(network: Network, routes: Routes): boolean {
   return skips > RUGGED_RATIO * arcs;
 }
 
-/** The cost of the arcs into the stops, and of the arcs that would skip each stop. */
+/** The mean cost of the arcs into the stops, and of the arcs that would skip each stop, closed arcs aside. */
 function survey(network: Network, routes: Routes): { arcs: number; skips: number } {
-  let [arcs, skips] = [0, 0];
+  const { closedAbove } = Vicinity.of(network);
+  let [arcs, arcCount, skips, skipCount] = [0, 0, 0, 0];
   for (const [vehicle, stops] of routes.entries()) {
     for (let place = 0; place < stops.length; place++) {
       const previous = place > 0 ? stops[place - 1] : vehicle;
-      arcs += travel(network, previous, stops[place]);
-      skips += travel(network, previous, place + 1 < stops.length ? stops[place + 1] : vehicle);
+      const arc = travel(network, previous, stops[place]);
+      const skip = travel(network, previous, place + 1 < stops.length ? stops[place + 1] : vehicle);
+      if (arc <= closedAbove) [arcs, arcCount] = [arcs + arc, arcCount + 1];
+      if (skip <= closedAbove) [skips, skipCount] = [skips + skip, skipCount + 1];
     }
   }
-  return { arcs, skips };
+  const meanArc = arcs / Math.max(1, arcCount);
+  return { arcs: meanArc, skips: skipCount > 0 ? skips / skipCount : 2 * meanArc };
 }

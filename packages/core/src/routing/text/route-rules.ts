@@ -1,12 +1,16 @@
 // For validators and pictures. No solver uses anything here.
 import { missingIds, repeatedIds } from "../../problem/verdict.js";
+import { maxOf, sumOf } from "../../search/arrays.js";
 import type { Matrix } from "../matrix.js";
 import type { RouteLists } from "./route-lists.js";
 
-/** The length of the way along `points`. One that never leaves the depot has none, whatever the diagonal says. */
-export function pathLength(matrix: Matrix, points: readonly number[]): number {
+/**
+ * The length of the way along `points`. One that never leaves the depot has none, whatever the diagonal says.
+ * A validator passes its measure's `sum`.
+ */
+export function pathLength(matrix: Matrix, points: readonly number[], sum: (legs: number[]) => number = sumOf): number {
   if (points.every((point) => point === 0)) return 0;
-  return points.slice(1).reduce((length, point, place) => length + matrix[points[place]][point], 0);
+  return sum(points.slice(1).map((point, place) => matrix[points[place]][point]));
 }
 
 export function unknownPoints(matrix: Matrix, points: readonly number[]): string[] {
@@ -22,6 +26,11 @@ export function missingRoads(matrix: Matrix, points: readonly number[]): string[
     return matrix[from][to] === Infinity ? [`there is no road from point ${from} to point ${to}`] : [];
   });
   return [...new Set(faults)];
+}
+
+/** The longest of the routes' lengths, as an objective: none if a route uses a missing road. */
+export function longestOf(lengths: readonly number[]): number[] {
+  return lengths.includes(Infinity) ? [] : [maxOf(lengths, 0)];
 }
 
 /** Every point but the depot is visited once. `noun` is what the messages call one. */
