@@ -33,6 +33,14 @@ test("a TSPLIB file may have any title", () => {
   expect(convert(tsplib, title + twoPoints("EUC_2D", "0 0", "3 4"))).toBe("1 2\n0 5\n5 0\n");
 });
 
+test("a missing road stays inf, and the depot's closing counts the shortest way home", () => {
+  const header = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION";
+  expect(convert(tsplib, `${header}\ninf 4\ninf inf\nEOF\n`)).toBe("1 2\n0 4\ninf 0\n");
+  expect(convert(tsptw, "3\n0 1 1\ninf 0 2\n3 1 0\n0 20\n0 99\n0 99\n", {})).toBe(
+    "2\n0 15 0\n0 17 0\n0 1 1\ninf 0 2\n3 1 0\n",
+  );
+});
+
 test("round=no keeps six decimals", () => {
   expect(convert(tsplib, twoPoints("EUC_2D", "0 0", "1.0e0 1"), { vehicles: "1", round: "no" })).toContain(
     "0 1.414214\n",

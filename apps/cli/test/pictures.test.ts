@@ -41,3 +41,12 @@ test.each([
   );
   expect(errors.filter((error) => !(error < 1e-6))).toEqual([]);
 });
+
+test.each([Infinity, 1e9])("points of a street keep their places when all but the next door cost %d", (closed) => {
+  const houses = Array.from({ length: 12 }, (_, house) => house);
+  const distances = houses.map((from) => houses.map((to) => (to === from + 1 ? 10 : closed)));
+  const [[firstX, firstY], ...others] = placePoints(distances);
+  expect(others.map(([x, y]) => Math.round(Math.hypot(x - firstX, y - firstY)))).toEqual(
+    houses.slice(1).map((house) => 10 * house),
+  );
+});

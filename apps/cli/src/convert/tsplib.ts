@@ -1,4 +1,5 @@
 import { InputError, type Reader, range, toLines, wholeBetween } from "@opt/core";
+import { ROAD } from "@opt/core/routing";
 import type { Assignments } from "../flags.js";
 import { COORDINATE, type Converter, distancesBetween, POINT_COUNT, skipComments } from "./converter.js";
 import { LAYOUTS, METRICS } from "./tsplib-weights.js";
@@ -82,7 +83,9 @@ function readMatrix(reader: Reader, header: Map<string, string>): number[][] {
   const isListed = lookUp(reader, header, "EDGE_WEIGHT_FORMAT", LAYOUTS);
   const nodes = range(dimension(reader, header));
   const listed = nodes.map((row) =>
-    nodes.map((column) => (isListed(row, column) ? reader.number(`the weight ${row + 1}, ${column + 1}`) : undefined)),
+    nodes.map((column) =>
+      isListed(row, column) ? reader.number(`the weight ${row + 1}, ${column + 1}`, ROAD) : undefined,
+    ),
   );
   // Asymmetric files put a huge number on the diagonal.
   return nodes.map((row) =>

@@ -1,4 +1,5 @@
 import { AMOUNT, toLines } from "@opt/core";
+import { ROAD, shortestPaths } from "@opt/core/routing";
 import { type Converter, POINT_COUNT, skipComments } from "./converter.js";
 
 const COMMENT = /^#/;
@@ -10,14 +11,17 @@ export const tsptw: Converter = {
   convert(reader) {
     const count = reader.number("the number of nodes", POINT_COUNT);
     skipComments(reader, COMMENT);
-    const times = reader.table(count, count, "the travel times");
+    const times = reader.table(count, count, "the travel times", ROAD);
     skipComments(reader, COMMENT);
     const [depot, ...customers] = reader.records(count, "window", { opening: AMOUNT, closing: AMOUNT });
     skipComments(reader, COMMENT);
     // The course's depot has no window. Its opening becomes time 0, and its closing goes into the customers' windows:
     // nobody is served too late to drive straight home, which is the same rule when no detour is a short cut.
+    // Where no road leads straight home, the shortest way counts.
+    const shortestWays = shortestPaths(count, (to, from) => times[from][to]);
+    const waysHome = times.map(([direct], node) => (direct < Infinity ? direct : shortestWays[node]));
     const windows = customers.map(({ opening, closing }, customer) => {
-      const latest = Math.min(closing, depot.closing - times[customer + 1][0]);
+      const latest = Math.min(closing, depot.closing - waysHome[customer + 1]);
       return [...[opening, latest].map((time) => Number(Math.max(0, time - depot.opening).toPrecision(12))), 0];
     });
     return toLines([customers.length, ...windows, ...times]);
