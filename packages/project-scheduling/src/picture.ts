@@ -1,5 +1,8 @@
-import { exceeds, maxOf, type Picture } from "@opt/core";
+import { exceeds, maxOf, minOf, type Picture } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
+
+/** The axis starts at 0 unless the schedule would take up less than this share of it, as it does at Unix times. */
+const LEAST_SHARE = 0.1;
 
 /** A Gantt chart with a row for each team at work. It tells apart the tasks that were not given to the lowest bidder. */
 export function picture({ durations, offers }: Instance, { assignments }: Solution): Picture {
@@ -22,12 +25,17 @@ export function picture({ durations, offers }: Instance, { assignments }: Soluti
     bars.map((bar) => bar.end),
     0,
   );
+  const firstStart = minOf(
+    bars.map((bar) => bar.start),
+    end,
+  );
+  const origin = end - firstStart < LEAST_SHARE * end ? Math.floor(firstStart) : 0;
   return {
     kind: "timeline",
     title: `${bars.length} of ${durations.length} tasks, done by time ${Number(end.toPrecision(15))}`,
     rowTitle: "team",
     rows: teams.map((team) => `${team + 1}`),
-    timeTitle: "time",
-    bars,
+    timeTitle: origin === 0 ? "time" : `time after ${origin}`,
+    bars: bars.map((bar) => ({ ...bar, start: bar.start - origin, end: bar.end - origin })),
   };
 }

@@ -47,3 +47,9 @@ test("a team that never comes is left out of the model, and prices that forbid d
   const { objective } = await solved(instance, { method: "cp" });
   expect(await solved(instance, { method: "ilp" })).toMatchObject({ status: "optimal", objective });
 });
+
+test("the Gantt chart counts Unix times from the first start", async () => {
+  const { timeTitle, bars } = problem.picture(unixTeams, (await solved(unixTeams)).solution);
+  expect(timeTitle).toBe("time after 1700000002");
+  expect(Math.max(...bars.map(({ end }) => end))).toBe(9);
+});
