@@ -51,3 +51,19 @@ test.each([1e8, 1e11].flatMap((unit) => ["ilp", "cp"].map((method) => [method, u
     });
   },
 );
+
+test("auto drops a truck whose cost is tiny beside the gap to the bound", async () => {
+  const items = "200000000 100000000.02\n200000000 300000000.02\n400000000.02 300000000";
+  const trucks = "700000000.01 100000000.01 100000000.02\n800000000 800000000 1000000000.03\n700000000 400000000 0.02";
+  for (const seed of [1, 2, 3]) {
+    const { objective } = await solve(parse(`3 3\n${items}\n${trucks}\n`), { iterations: 1000, seed });
+    expect(objective).toEqual([1000000000.03]);
+  }
+});
+
+test("floors are filled exactly when the sides are thirds", async () => {
+  const inThirds = (shape) => ({ ...shape, width: shape.width / 3, length: shape.length / 3 });
+  const { items, trucks } = plantedYard({ truckCount: 12, pieces: 3 });
+  const instance = { items: items.map(inThirds), trucks: trucks.map(inThirds) };
+  expect((await solve(instance, { iterations: 2000 })).status).toBe("optimal");
+});

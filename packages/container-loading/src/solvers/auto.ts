@@ -1,4 +1,4 @@
-import { descend, loadStart, type Search, type Solver, sumOf } from "@opt/core";
+import { descend, loadStart, type Search, type Solver, sumOf, toleranceAt } from "@opt/core";
 import type { Solution } from "../types.js";
 import { truckCountBound } from "./dual-feasible.js";
 import { GoalSearch } from "./goal-search.js";
@@ -37,13 +37,13 @@ export const auto: Solver<Yard, Solution> = {
   },
 };
 
-/** Below the best cost so far, and the less so the more goals were missed. */
+/** Below the best cost so far, and the less so the more goals were missed: soon by the least, however wide the gap. */
 function nextBudget({ costs }: Yard, search: Search<Solution>, misses: number): number {
   const best = search.best()?.objective[0];
   if (best === undefined) return sumOf(costs);
-  const saving = (AMBITION * (best - search.bound()[0])) / 4 ** misses;
-  const leastSaving = costs.every(Number.isInteger) ? 1 : 1e-9 * Math.max(1, best);
-  return Math.max(0, best - Math.max(leastSaving, leastSaving === 1 ? Math.floor(saving) : saving));
+  const saving = (AMBITION * (best - search.bound()[0])) / 2 ** (misses * (misses + 1));
+  const isWhole = costs.every(Number.isInteger);
+  return Math.max(0, best - (isWhole ? Math.max(1, Math.floor(saving)) : Math.max(2 * toleranceAt(best), saving)));
 }
 
 /** True once no item waits, in this lane or in another with a better fleet. */

@@ -93,7 +93,7 @@ export class TruckByTruck implements Construction<Solution> {
   }
 
   private listItems(options: Options): void {
-    const { itemWidths, itemLengths, itemAreas, largestFirst, lastCarriers } = this.yard;
+    const { itemWidths, itemLengths, itemAreas, largestFirst, lastCarriers, flushGap } = this.yard;
     const { width, length } = this.space;
     let previous = NONE;
     for (let rank = this.dock.firstUpTo(width * length); options.count < ITEM_OPTIONS; rank++) {
@@ -110,7 +110,7 @@ export class TruckByTruck implements Construction<Solution> {
         const widthGap = width - (turn === 0 ? itemWidths[item] : itemLengths[item]);
         const lengthGap = length - (turn === 0 ? itemLengths[item] : itemWidths[item]);
         if (widthGap < 0 || lengthGap < 0) continue;
-        const appeal = weight * (widthGap === 0 ? FLUSH : 1) * (lengthGap === 0 ? FLUSH : 1);
+        const appeal = weight * (widthGap <= flushGap ? FLUSH : 1) * (lengthGap <= flushGap ? FLUSH : 1);
         options.add(2 * rank + turn, appeal, this.keyOf(item, this.truck));
       }
     }

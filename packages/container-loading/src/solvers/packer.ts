@@ -114,8 +114,8 @@ export class Packer {
   }
 
   private rateGap(gap: number): number {
-    if (gap === 0) return FLUSH;
-    if (gap < this.shortestSide) return WASTEFUL;
+    if (gap <= this.loading.yard.flushGap) return FLUSH;
+    if (gap + this.loading.yard.flushGap < this.shortestSide) return WASTEFUL;
     return gap < TABLED_SIDES && this.sideCounts[gap | 0] > 0 ? PAIRED : 1;
   }
 

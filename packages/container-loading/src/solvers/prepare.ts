@@ -19,6 +19,8 @@ export interface Yard {
   readonly isWhole: boolean;
   /** The length of all items in a row. No load needs more of a floor, either way. */
   readonly rowLength: number;
+  /** A gap up to this is only rounding, and the items are flush. */
+  readonly flushGap: number;
   /** No item with an area fits a narrower gap. */
   readonly shortestSide: number;
   /** The items by area, largest first. */
@@ -47,6 +49,7 @@ export function prepare({ items, trucks }: Instance): Yard {
       (first, second) => prices[first] - prices[second] || floorAreas[second] - floorAreas[first],
     ),
   );
+  const rowLength = sumOf(itemWidths.map((width, item) => Math.max(width, itemLengths[item])));
   const placesFromLast = new Float64Array(trucks.length);
   for (const [place, truck] of bestValueFirst.toReversed().entries()) placesFromLast[truck] = place;
   const [widths, lengths] = [
@@ -60,7 +63,8 @@ export function prepare({ items, trucks }: Instance): Yard {
       cheapestCarriers(widths, lengths, placesFromLast),
       (place) => bestValueFirst[trucks.length - 1 - place],
     ),
-    rowLength: sumOf(itemWidths.map((width, item) => Math.max(width, itemLengths[item]))),
+    rowLength,
+    flushGap: isWhole ? 0 : toleranceAt(rowLength),
     shortestSide: minOf(itemWidths.map((width, item) => Math.min(width, itemLengths[item]) || Infinity)),
     largestFirst: Int32Array.from(range(items.length).sort((first, second) => itemAreas[second] - itemAreas[first])),
   };
