@@ -1,4 +1,3 @@
-import { sumOf } from "@opt/core";
 import { Neighbours, travel } from "@opt/core/routing";
 import { DOOR, type Warehouse } from "./prepare.js";
 
@@ -52,6 +51,8 @@ export class PricedForest {
   /** What the prices pay for each shelf's stock, and for the whole order. */
   readonly prizes: Float64Array;
   orderValue = 0;
+  /** The size of the terms that cancel in the last bound. */
+  magnitude = 0;
   private readonly tolls: Multipliers;
   private readonly fees: Multipliers;
   private readonly prices: Multipliers;
@@ -107,12 +108,6 @@ export class PricedForest {
     return this.orderValue + visits + this.chooseForest() + this.joinDoor(true) + this.joinDoor(false);
   }
 
-  /** The size of the terms that cancel in the last bound. */
-  magnitude(): number {
-    const tolls = sumOf(this.tolls.values.map(Math.abs));
-    return this.orderValue + sumOf(this.prizes) + 4 * tolls + 2 * sumOf(this.fees.values);
-  }
-
   /** A subgradient step, of about `size` in distance. */
   step(size: number): void {
     this.tolls.step(size);
@@ -129,11 +124,14 @@ export class PricedForest {
     visitCosts.fill(0);
     for (let end = 0; end < ends.length; end++) visitCosts[ends[end]] -= fees.values[end];
     let total = 0;
+    this.magnitude = this.orderValue;
     for (let shelf = 1; shelf < nodeCount; shelf++) {
       const row = shelf * productCount;
       let prize = 0;
       for (let product = 0; product < productCount; product++) prize += perUnit[product] * stock[row + product];
       prizes[shelf] = prize;
+      // So far the cost of a visit holds only its fees. Fees and tolls come back on the edges.
+      this.magnitude += prize - 2 * visitCosts[shelf] + 4 * Math.abs(tolls.values[shelf]);
       visitCosts[shelf] -= prize + 2 * tolls.values[shelf];
       tolls.excesses[shelf] = visitCosts[shelf] < 0 ? -2 : 0;
       if (visitCosts[shelf] >= 0) continue;

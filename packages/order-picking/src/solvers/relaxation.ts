@@ -17,7 +17,7 @@ export async function proveRelaxedBound(warehouse: Warehouse, search: Search<Sol
   const { nodeCount, productCount, jobs, grain } = warehouse;
   if (productCount === 0) return;
   const forest = new PricedForest(warehouse);
-  const prove = (bound: number): void => search.proveBound([roundBound(bound, "min", grain, forest.magnitude())]);
+  const prove = (bound: number): void => search.proveBound([roundBound(bound, "min", grain, forest.magnitude)]);
   let isSymmetric = true;
   for (const shelf of jobs) {
     if (search.progress() >= 1 || !(await search.breathe())) return;
