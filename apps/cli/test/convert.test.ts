@@ -67,6 +67,11 @@ test("a pickup and its delivery become points i and i + n, in whatever order the
   expect(convert(pdtsp, "3\n1 0 0\n2 0 9.6 1 3\n3 0 4 0 2\n-999")).toBe("1 1\n0 4 10\n4 0 6\n10 6 0\n");
 });
 
+test("windows in Unix times keep their decimals as they move to the depot's opening", () => {
+  const text = "2\n0 5\n7 0\n1700000000.1 1700000099\n1700000000.3 1700000050.7\n";
+  expect(convert(tsptw, text)).toBe("1\n0.2 50.6 0\n0 5\n7 0\n");
+});
+
 test("the depot's window goes into the customers'", () => {
   const text = "# three nodes\n3\n0 5 6\n7 0 1\n8 1 0\n10 100\n0 50\n30 99\n# Sum of service times: 4\n";
   expect(convert(tsptw, text)).toBe("2\n0 40 0\n20 82 0\n0 5 6\n7 0 1\n8 1 0\n");

@@ -4,6 +4,11 @@ import { type Converter, POINT_COUNT, skipComments } from "./converter.js";
 
 const COMMENT = /^#/;
 
+/** At least 0, and to the 15 digits of `time`: 1700000000.3 less 1700000000.1 is 0.2. */
+function difference(time: number, earlier: number): number {
+  return Number(Math.max(0, time - earlier).toFixed(Math.max(0, 15 - String(Math.floor(time)).length)));
+}
+
 /** The format of López-Ibáñez and Blum's collection, whose travel times include the service. */
 export const tsptw: Converter = {
   problems: ["tsptw"],
@@ -21,8 +26,8 @@ export const tsptw: Converter = {
     const shortestWays = shortestPaths(count, (to, from) => times[from][to]);
     const waysHome = times.map(([direct], node) => (direct < Infinity ? direct : shortestWays[node]));
     const windows = customers.map(({ opening, closing }, customer) => {
-      const latest = Math.min(closing, depot.closing - waysHome[customer + 1]);
-      return [...[opening, latest].map((time) => Number(Math.max(0, time - depot.opening).toPrecision(12))), 0];
+      const latest = Math.min(closing, difference(depot.closing, waysHome[customer + 1]));
+      return [difference(opening, depot.opening), difference(latest, depot.opening), 0];
     });
     return toLines([customers.length, ...windows, ...times]);
   },
