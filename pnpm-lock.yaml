@@ -105,6 +105,9 @@ importers:
       '@opt/order-picking':
         specifier: workspace:^
         version: link:../../packages/order-picking
+      '@opt/pictures':
+        specifier: workspace:*
+        version: link:../../packages/pictures
       '@opt/project-scheduling':
         specifier: workspace:^
         version: link:../../packages/project-scheduling
@@ -138,12 +141,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      linkedom:
-        specifier: ^0.18.0
-        version: 0.18.15
-      ml-matrix:
-        specifier: ^6.12.0
-        version: 6.15.1
       or-tools-wasm:
         specifier: ^0.9.1
         version: 0.9.1
@@ -217,6 +214,21 @@ importers:
       '@opt/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/pictures:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.17
+        version: 0.6.19
+      '@opt/core':
+        specifier: workspace:^
+        version: link:../core
+      linkedom:
+        specifier: ^0.18.0
+        version: 0.18.15
+      ml-matrix:
+        specifier: ^6.12.0
+        version: 6.15.1
 
   packages/project-scheduling:
     dependencies:

@@ -12,7 +12,7 @@ export default library({
     ...publicEntries,
     "platform-node": "src/platform/node.ts",
     "platform-browser": "src/platform/browser.ts",
-    "lane-worker": "src/platform/lane-worker.ts",
+    "worker-thread": "src/platform/worker-thread.ts",
     "back-end-process": "src/platform/back-end-process.ts",
   },
   dts: { ...DECLARATIONS, entry: publicEntries },

@@ -25,9 +25,11 @@ const COURSE = [
 
 const rank = (name: string): number => (COURSE.includes(name) ? COURSE.indexOf(name) : COURSE.length);
 
+const LIBRARIES = ["@opt/core", "@opt/pictures"];
+
 /** A problem joins the CLI by being one of its dependencies. */
 export const PROBLEM_NAMES: readonly string[] = Object.keys(dependencies)
-  .filter((dependency) => dependency.startsWith("@opt/") && dependency !== "@opt/core")
+  .filter((dependency) => dependency.startsWith("@opt/") && !LIBRARIES.includes(dependency))
   .map((dependency) => dependency.slice("@opt/".length))
   .sort((first, second) => rank(first) - rank(second));
 

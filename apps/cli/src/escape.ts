@@ -1,14 +1,5 @@
 // Names come from files and command lines. Each format gets them as text, never as its own syntax.
-
-/** Without the control characters that would break a line, a terminal or XML. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, " ");
-}
-
-/** For HTML and SVG. */
-export function escapeMarkup(text: string): string {
-  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+import { printable } from "@opt/pictures/internal/text";
 
 export function escapeMarkdown(text: string): string {
   return printable(text)

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { loadProblem, PROBLEM_NAMES } from "../src/catalogue.js";
-import { drawSolution } from "../src/pictures/draw.js";
-import { placePoints } from "../src/pictures/placement.js";
+import { drawSolution } from "../src/files/drawing.js";
 
 test.each(PROBLEM_NAMES)("%s is drawn with its objective, and no value is missing", async (name) => {
   const problem = await loadProblem(name);
@@ -11,42 +10,4 @@ test.each(PROBLEM_NAMES)("%s is drawn with its objective, and no value is missin
     expect(svg).toContain(`${name}: ${problem.criteria[0].name} `);
     expect(svg).not.toMatch(/NaN|undefined|Infinity/);
   }
-});
-
-test.each([
-  [
-    "of a plane, beyond the landmarks too",
-    Array.from({ length: 120 }, (_, point) => [(point * 37) % 101, (point * 53) % 89]),
-  ],
-  [
-    "of a line",
-    [
-      [0, 0],
-      [3, 0],
-      [10, 0],
-    ],
-  ],
-  [
-    "in one place",
-    [
-      [1, 1],
-      [1, 1],
-    ],
-  ],
-])("points %s keep their distances on the map", (_, points) => {
-  const distancesOf = (all) => all.map(([x, y]) => all.map(([otherX, otherY]) => Math.hypot(x - otherX, y - otherY)));
-  const given = distancesOf(points);
-  const errors = distancesOf(placePoints(given)).flatMap((row, from) =>
-    row.map((value, to) => Math.abs(value - given[from][to])),
-  );
-  expect(errors.filter((error) => !(error < 1e-6))).toEqual([]);
-});
-
-test.each([Infinity, 1e9])("points of a street keep their places when all but the next door cost %d", (closed) => {
-  const houses = Array.from({ length: 12 }, (_, house) => house);
-  const distances = houses.map((from) => houses.map((to) => (to === from + 1 ? 10 : closed)));
-  const [[firstX, firstY], ...others] = placePoints(distances);
-  expect(others.map(([x, y]) => Math.round(Math.hypot(x - firstX, y - firstY)))).toEqual(
-    houses.slice(1).map((house) => 10 * house),
-  );
 });

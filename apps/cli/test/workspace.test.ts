@@ -8,7 +8,7 @@ const list = (path) => readdirSync(new URL(path, root));
 const manifest = (folder) => JSON.parse(read(`${folder}/package.json`));
 
 test("the CLI has every problem of packages/", () => {
-  expect(["core", ...PROBLEM_NAMES].sort()).toEqual(list("packages").sort());
+  expect(["core", "pictures", ...PROBLEM_NAMES].sort()).toEqual(list("packages").sort());
 });
 
 test.each(PROBLEM_NAMES)("%s has the template's manifest and rooms, and imports no other problem", (name) => {
@@ -22,7 +22,9 @@ test.each(PROBLEM_NAMES)("%s has the template's manifest and rooms, and imports 
   expect(bundle).not.toMatch(/from "(?!@opt\/core)/);
 });
 
-test("the root, which a git install takes alone, depends on all that the CLI and core need", () => {
-  const needed = Object.entries({ ...manifest("apps/cli").dependencies, ...manifest("packages/core").dependencies });
+test("the root, which a git install takes alone, depends on all that the CLI, core and the pictures need", () => {
+  const needed = ["apps/cli", "packages/core", "packages/pictures"].flatMap((folder) =>
+    Object.entries(manifest(folder).dependencies),
+  );
   expect(manifest(".").dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith("@opt/"))));
 });

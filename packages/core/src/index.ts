@@ -1,38 +1,39 @@
 // Whatever stands here is public, and kept for good: see "Core's entries" in docs/architecture.md.
 
+export { drawThreshold, metropolis } from "./components/acceptance.js";
+export { AdaptiveCooling, type Cooling, GeometricCooling, geometricDecay } from "./components/cooling.js";
+export { adoptMigrant } from "./components/migration.js";
+export { AdaptivePenalty } from "./components/penalty.js";
+export { cooled, followLeader, Options, Thermostat } from "./deprecated.js";
 export { InputError, ParseError, SolverError } from "./errors.js";
+export { branchAndBound, type SearchTree } from "./frameworks/branch-and-bound.js";
 export { descend } from "./frameworks/descent.js";
 export { loadStart } from "./frameworks/greedy.js";
-export { Options } from "./frameworks/options.js";
-export type { Construction, Crossover, Moves, RuinAndRecreate, SearchParts, State } from "./frameworks/parts.js";
-export { followLeader } from "./frameworks/rival.js";
+export { ruinAndRecreate } from "./frameworks/large-neighbourhood.js";
 export { anneal } from "./frameworks/simulated-annealing.js";
-export { cooled, metropolis, Thermostat } from "./frameworks/thermostat.js";
 export { AMOUNT, ANY_ID, type Domain, idAmong, WHOLE, wholeBetween } from "./input/domain.js";
 export type { Field } from "./input/field.js";
 export { toLines } from "./input/lines.js";
 export { LARGEST_INPUT_BYTES, Reader, type Source } from "./input/reader.js";
 export type { Arithmetic, Arithmetics } from "./numbers/arithmetic.js";
-export { grainOf, roundLimit } from "./numbers/grain.js";
 export type { Measures } from "./numbers/measure.js";
+export { gcdOf, roundLimit } from "./numbers/multiples.js";
 export { exceeds, gcd, roundBound, toleranceAt } from "./numbers/rounding.js";
 export { SIZES, type Size, type Solving, type Statement } from "./problem/definition.js";
-export { type Criterion, compareObjectives, type Objective } from "./problem/objective.js";
-export type { Picture } from "./problem/picture.js";
-export {
-  defineProblem,
-  type GenerateOptions,
-  type Method,
-  type ParseOptions,
-  type Problem,
-} from "./problem/problem.js";
-export { type Findings, missingIds, repeatedIds, unknownIds, type Verdict } from "./problem/verdict.js";
-export { maxOf, minOf, range, sharedFloat64, sharedInt32, sharedTable, sumOf } from "./search/arrays.js";
-export { countBelow } from "./search/count-below.js";
-export { Heap } from "./search/heap.js";
-export { IndexSet } from "./search/index-set.js";
-export { withoutOutliers } from "./search/outliers.js";
-export { Random } from "./search/random.js";
+export type { CustomSolver, Progress, Result, SolveOptions, Status } from "./problem/options.js";
+export type { GenerateOptions, Method, ParseOptions, Problem } from "./problem/problem.js";
+export { Random } from "./random.js";
+export { CandidateList } from "./search/candidate-list.js";
+export type { Construction, Crossover, Moves, RuinAndRecreate, SearchParts, State } from "./search/parts.js";
 export type { Candidate, Search, Solver } from "./search/solver.js";
+export { type Criterion, compareObjectives, type Objective } from "./solution/objective.js";
+export type { Picture } from "./solution/picture.js";
+export { type Findings, missingIds, repeatedIds, unknownIds, type Verdict } from "./solution/verdict.js";
+export { defineProblem } from "./solve/define-problem.js";
 export { checkMethod } from "./solve/methods.js";
-export type { CustomSolver, Progress, Result, SolveOptions, Status } from "./solve/options.js";
+export { maxOf, minOf, range, sharedFloat64, sharedInt32, sharedTable, sumOf } from "./structures/arrays.js";
+export { lowestBit } from "./structures/bits.js";
+export { countBelow } from "./structures/count-below.js";
+export { Heap } from "./structures/heap.js";
+export { IndexSet } from "./structures/index-set.js";
+export { withoutOutliers } from "./structures/outliers.js";

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { expect, test } from "vitest";
 import { solveOnCpSat } from "../src/cp/cp-sat.js";
-import { ConstraintModel, not } from "../src/cp/model.js";
-import { range, sumOf } from "../src/search/arrays.js";
+import { ConstraintModel, not } from "../src/model/constraint-model.js";
+import { range, sumOf } from "../src/structures/arrays.js";
 
 // As in the back end's own process.
 setFlagsFromString("--liftoff-only");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { grainOf, roundLimit, withoutOutliers } from "../src/index.js";
+import { gcdOf, roundLimit, withoutOutliers } from "../src/index.js";
 
 test("the grain is the common divisor of whole values, and decimals have none", () => {
-  expect([[12, 0, 18], [0], [1, 2.5]].map(grainOf)).toEqual([6, 1, 0]);
+  expect([[12, 0, 18], [0], [1, 2.5]].map(gcdOf)).toEqual([6, 1, 0]);
 });
 
 test("a limit is rounded to the multiples that pass it, exactly at any size", () => {

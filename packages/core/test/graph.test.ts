@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { evenPeak, FlowNetwork, LoadTally, minimisePeak } from "../src/graph/index.js";
-import { range, sumOf } from "../src/search/arrays.js";
-import { Random } from "../src/search/random.js";
+import { FlowNetwork, LoadTally, maxLoadBound, minimiseMaxLoad } from "../src/graph/index.js";
+import { Random } from "../src/random.js";
+import { range, sumOf } from "../src/structures/arrays.js";
 
 test("the maximal flow equals the smallest of all cuts, and its own cut is that small", async () => {
   const random = new Random(1);
@@ -19,7 +19,7 @@ test("the maximal flow equals the smallest of all cuts, and its own cut is that 
     });
     const network = new FlowNetwork(nodeCount, arcs.length);
     const names = arcs.map(({ from, to, capacity }) => network.addArc(from, to, capacity));
-    expect(await network.maximise(() => true)).toBe(true);
+    expect(await network.maxFlow(() => true)).toBe(true);
     expect(capacityOf(({ from }) => from === source) - network.unsent()).toBe(Math.min(...cuts));
     expect(capacityOf((_, index) => network.isInCut(names[index]))).toBe(Math.min(...cuts));
   }
@@ -31,8 +31,8 @@ test("a very long path is followed without recursion, and the run stops when it 
   network.addArc(network.source, 0, 3);
   for (let node = 1; node < length; node++) network.addArc(node - 1, node, 2);
   const last = network.addArc(length - 1, network.sink, 5);
-  expect(await network.maximise(() => false)).toBe(false);
-  expect(await network.maximise(() => true)).toBe(true);
+  expect(await network.maxFlow(() => false)).toBe(false);
+  expect(await network.maxFlow(() => true)).toBe(true);
   expect(network.flowOn(last)).toBe(2);
 });
 
@@ -45,13 +45,13 @@ test.each([
   for (const worker of [0, 1]) network.addArc(3, worker, capacity);
   const loadArcs = range(3).map((worker) => network.addArc(worker, network.sink, 0));
   const raises = [];
-  const search = { breathe: () => true, proveBound: ([peak]) => raises.push(peak) };
-  expect(await minimisePeak(network, loadArcs, 0, search)).toBe(expected);
+  const search = { withinTimeLimit: () => true, proveBound: ([peak]) => raises.push(peak) };
+  expect(await minimiseMaxLoad(network, loadArcs, 0, search)).toBe(expected);
   expect(raises).toEqual([5]);
 });
 
 test("an even share respects each one's limit", () => {
-  expect([0, 3, 4, 10, 21, 22].map((total) => evenPeak(total, Int32Array.of(10, 1, 10)))).toEqual([
+  expect([0, 3, 4, 10, 21, 22].map((total) => maxLoadBound(total, Int32Array.of(10, 1, 10)))).toEqual([
     0,
     1,
     2,

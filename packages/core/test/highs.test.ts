@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { LinearModel } from "../src/exact/model.js";
 import { BASES, inDigits } from "../src/ilp/digits.js";
 import { highsBackEnd } from "../src/ilp/highs.js";
 import { withinRange } from "../src/ilp/scaling.js";
-import { range, sumOf } from "../src/search/arrays.js";
-import { Random } from "../src/search/random.js";
+import { LinearModel } from "../src/model/model.js";
+import { Random } from "../src/random.js";
+import { range, sumOf } from "../src/structures/arrays.js";
 
 const RUNS = process.env.OPT_TEST_LONG ? 1500 : 15;
 const COUNT = 9;

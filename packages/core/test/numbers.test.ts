@@ -1,12 +1,9 @@
 import { expect, test } from "vitest";
-import { Thermostat } from "../src/frameworks/thermostat.js";
 import { isNearMiss } from "../src/input/near-miss.js";
 import { arithmeticFor } from "../src/numbers/arithmetic.js";
 import { exceeds, gcd, roundBound } from "../src/numbers/rounding.js";
 import { surveyAll } from "../src/numbers/survey.js";
 import { WholeUnits } from "../src/numbers/whole-units.js";
-import { range } from "../src/search/arrays.js";
-import { Random } from "../src/search/random.js";
 
 const measures = {
   time: { fields: { "jobs.length": "amount", start: "instant", end: "deadline" }, criteria: [0], solution: ["starts"] },
@@ -58,12 +55,6 @@ test("a sum that could pass 2^53 is noticed, with its field", () => {
   const overflowOf = (count) => surveyAll(measures, shop(Array(count).fill(1e12))).time.overflow;
   expect(overflowOf(9007)).toBeUndefined();
   expect(overflowOf(9008)).toMatch(/^instance\.jobs\.length: .* 2\^53/);
-});
-
-test("sentinels among the first moves do not heat the annealing", () => {
-  const [thermostat, random] = [new Thermostat(0.03, 0.001), new Random(1)];
-  const changes = range(200).map((step) => (step % 4 === 3 ? 50 : 1e9));
-  expect(changes.filter((change) => thermostat.accepts(change, random))).toEqual([]);
 });
 
 test.each([

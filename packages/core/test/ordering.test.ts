@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countBelow } from "../src/search/count-below.js";
-import { Heap } from "../src/search/heap.js";
+import { countBelow } from "../src/structures/count-below.js";
+import { Heap } from "../src/structures/heap.js";
 
 const smallNumbers = fc.array(fc.integer({ min: -5, max: 5 }), { maxLength: 40 });
 

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
+import { Random } from "../src/random.js";
 import { createNetwork, objectiveOf } from "../src/routing/network.js";
 import { LinkedRoutes } from "../src/routing/search/linked-routes.js";
 import { PairPlacer } from "../src/routing/search/pair-placer.js";
 import { Placement } from "../src/routing/search/placement.js";
 import { isRugged } from "../src/routing/search/terrain.js";
-import { minOf, range } from "../src/search/arrays.js";
-import { IndexSet } from "../src/search/index-set.js";
-import { Random } from "../src/search/random.js";
+import { minOf, range } from "../src/structures/arrays.js";
+import { IndexSet } from "../src/structures/index-set.js";
 
 function tourNetwork(size, cost, pairs = [], capacity = undefined) {
   const rows = range(size).map((from) => range(size).map((to) => (from === to ? 0 : cost(from, to))));

@@ -5,11 +5,11 @@ import { oneTreeBound } from "../src/routing/bounds/one-tree.js";
 import { shortestPaths } from "../src/routing/bounds/shortest-paths.js";
 import { flatten, transposed } from "../src/routing/cost-table.js";
 import { Neighbours } from "../src/routing/neighbours.js";
-import { minOf, range, sumOf } from "../src/search/arrays.js";
+import { minOf, range, sumOf } from "../src/structures/arrays.js";
 import { matrices } from "../src/testing/arbitraries.js";
 import { everyOrder } from "../src/testing/enumeration.js";
 
-const unlimited = { next: () => true, breathe: () => true, progress: () => 0 };
+const unlimited = { next: () => true, withinTimeLimit: () => true, progress: () => 0 };
 const tableOf = (rows) => flatten({ rowCount: rows.length, rowAt: (index) => rows[index] });
 
 test("the assignment bound is the best assignment, and neither bound passes the best tour", () =>

@@ -47,7 +47,7 @@ test.each(["symmetric", "asymmetric"])("the relaxed bound holds and is close on 
     let bound = 0;
     const search = {
       next: () => true,
-      breathe: () => true,
+      withinTimeLimit: () => true,
       progress: () => 0,
       phase: () => search,
       proveBound([value]) {

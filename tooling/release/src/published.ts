@@ -10,7 +10,7 @@ export interface Published {
   readonly files: readonly string[];
 }
 
-/** The packages that users install: core, the problems and the CLI. */
+/** The packages that users install: core, the problems, the pictures and the CLI. */
 export function publishedPackages(): Published[] {
   const folders = ["packages", "apps"].flatMap((parent) =>
     readdirSync(join(ROOT, parent), { withFileTypes: true })

@@ -1,9 +1,9 @@
 import { loadProblem } from "../catalogue.js";
 import { EXIT } from "../exit.js";
+import { drawSolution } from "../files/drawing.js";
 import { nameOf, readPair } from "../files/input.js";
 import { checkWritable, writeOutput } from "../files/output.js";
 import type { Assignments } from "../flags.js";
-import { drawSolution } from "../pictures/draw.js";
 import { warn } from "../terminal/status-line.js";
 
 export async function run(

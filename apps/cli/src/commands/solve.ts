@@ -55,7 +55,7 @@ export async function run(name: string, file: string | undefined, flags: Flags):
   if (text !== undefined && (flags.output !== undefined || !flags.json)) saveSolution(flags.output, text, flags);
   if (!flags.quiet || (text === undefined && !flags.json)) process.stderr.write(`${summarise(problem, result)}\n`);
   if (flags.plot !== undefined && text !== undefined) {
-    const { drawSolution } = await import("../pictures/draw.js");
+    const { drawSolution } = await import("../files/drawing.js");
     writeOutput(flags.plot, drawSolution(problem, instance, result.solution));
   }
   if (signal.aborted) return EXIT.interrupted;

@@ -1,9 +1,10 @@
 import { type Problem, toLines, type Verdict } from "@opt/core";
+import { figure } from "@opt/pictures/internal/text";
 import { loadProblem } from "../catalogue.js";
 import { EXIT } from "../exit.js";
 import { readPair } from "../files/input.js";
 import type { Assignments } from "../flags.js";
-import { describeObjective, figure } from "../terminal/figures.js";
+import { describeObjective } from "../terminal/figures.js";
 
 /** A screenful. `--json` has them all. */
 const VIOLATIONS_SHOWN = 20;

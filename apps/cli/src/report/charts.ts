@@ -1,8 +1,20 @@
 import * as Plot from "@observablehq/plot";
 import { type Criterion, maxOf, minOf, range } from "@opt/core";
 import type { Comparison, InstanceSummary, MethodSummary } from "@opt/core/experiment";
-import { LETTER_WIDTH, type LegendEntry, toSvg, wholeTicks } from "../pictures/figure.js";
-import { BLUE, GREEN, GREY, INK, ORANGE, PURPLE, SKY, VERMILLION } from "../pictures/palette.js";
+import {
+  BLUE,
+  GREEN,
+  GREY,
+  INK,
+  LETTER_WIDTH,
+  type LegendEntry,
+  ORANGE,
+  PURPLE,
+  renderFigure,
+  SKY,
+  VERMILLION,
+  wholeTicks,
+} from "@opt/pictures/internal/charts";
 
 const [WIDTH, HEIGHT, ROW_HEIGHT] = [560, 300, 28];
 const COLOURS = [GREY, PURPLE, ORANGE, SKY, GREEN, BLUE, VERMILLION, INK];
@@ -76,7 +88,7 @@ export function convergenceChart(summary: InstanceSummary, criteria: readonly Cr
   const reach = maxOf(values) - minOf(values);
   const showsBound = bound !== undefined && bound >= minOf(values) - reach && bound <= maxOf(values) + reach;
   const legend: LegendEntry[] = curves.map(({ label, colour, dashes }) => ({ label, colour, dashes, shape: "line" }));
-  return toSvg({
+  return renderFigure({
     title: `${instance}: convergence`,
     subtitle: "The best so far, in each method's median run",
     legend: showsBound ? [...legend, { label: "bound", colour: INK, dashes: "1 3", shape: "line" }] : legend,
@@ -112,7 +124,7 @@ export function boxChart(summary: InstanceSummary, criteria: readonly Criterion[
       objective ? [{ method, value: objective[shown], colour: styleOf(index).colour }] : [],
     ),
   );
-  return toSvg({
+  return renderFigure({
     title: `${instance}: final values`,
     subtitle: "Quartiles and median; a dot for each feasible run",
     legend: [],
@@ -143,7 +155,7 @@ export function rankChart({ ranks }: Comparison): string {
   const styled = ranks.map((rank, index) => ({ ...rank, colour: styleOf(index).colour }));
   const names = styled.toSorted((first, second) => first.meanRank - second.meanRank).map(({ method }) => method);
   const at = { x: "meanRank", y: "method" };
-  return toSvg({
+  return renderFigure({
     title: "Mean rank over the instances",
     legend: [],
     plot: {

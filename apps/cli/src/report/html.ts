@@ -1,6 +1,6 @@
 import type { Problem } from "@opt/core";
 import type { Comparison } from "@opt/core/experiment";
-import { escapeMarkup } from "../escape.js";
+import { escapeMarkup } from "@opt/pictures/internal/text";
 import type { Failure } from "./failures.js";
 import type { Cell, Sheet } from "./sheets.js";
 

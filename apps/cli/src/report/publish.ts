@@ -4,8 +4,8 @@ import { compareMethods, type InstanceSummary, summarise } from "@opt/core/exper
 import type { Design } from "../experiment/conduct.js";
 import type { InstanceFile } from "../experiment/instance-files.js";
 import type { Entry } from "../experiment/journal.js";
+import { drawSolution } from "../files/drawing.js";
 import { makeFolder, writeOutput } from "../files/output.js";
-import { drawSolution } from "../pictures/draw.js";
 import { describeObjective } from "../terminal/figures.js";
 import { warn } from "../terminal/status-line.js";
 import { boxChart, convergenceChart, rankChart } from "./charts.js";

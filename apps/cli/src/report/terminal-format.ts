@@ -1,5 +1,5 @@
 import { maxOf, range, toLines } from "@opt/core";
-import { printable } from "../escape.js";
+import { printable } from "@opt/pictures/internal/text";
 import { columns, paragraph } from "../terminal/layout.js";
 import type { Cell, Sheet } from "./sheets.js";
 

@@ -1,9 +1,5 @@
 import type { Criterion, Objective, Progress } from "@opt/core";
-
-/** A number without the noise that sums of decimals leave. */
-export function figure(value: number, digits = 11): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(digits)));
-}
+import { figure } from "@opt/pictures/internal/text";
 
 /** "days 2, last slot 7". */
 export function describeObjective(criteria: readonly Criterion[], objective: Objective): string {

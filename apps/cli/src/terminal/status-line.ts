@@ -1,4 +1,4 @@
-import { printable } from "../escape.js";
+import { printable } from "@opt/pictures/internal/text";
 
 const REDRAW_MS = 100;
 const ERASE_LINE = "\r\x1b[K";

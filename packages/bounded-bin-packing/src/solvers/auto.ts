@@ -1,4 +1,4 @@
-import { anneal, loadStart, Random, type Search, type Solver, Thermostat } from "@opt/core";
+import { AdaptiveCooling, anneal, loadStart, Random, type Search, type Solver } from "@opt/core";
 import type { Solution } from "../types.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { Dealer } from "./dealer.js";
@@ -29,7 +29,7 @@ export const auto: Solver<Depot, Solution> = {
 
     async function dealOut(chosen: readonly number[] | undefined): Promise<void> {
       for (let deal = 0; chosen && deal < DEALS && (await search.next()); deal++) {
-        const dealt = await dealer.deal(chosen, NOISE_PER_DEAL * (deal + search.lane / search.laneCount), search);
+        const dealt = await dealer.deal(chosen, NOISE_PER_DEAL * (deal + search.worker / search.workerCount), search);
         if (!dealt) return;
         state.load(dealt);
         search.offer(state);
@@ -37,7 +37,7 @@ export const auto: Solver<Depot, Solution> = {
       }
     }
 
-    if (await search.breathe()) await dealOut(selectByCapacity(depot, search));
+    if (await search.withinTimeLimit()) await dealOut(selectByCapacity(depot, search));
     if (await search.next()) await dealOut(await selectByTotal(depot, search));
     if (await search.next()) branchAndBound(depot, search);
     if (greedyRepair && !search.best())
@@ -53,7 +53,7 @@ async function beginGreedyRepair(depot: Depot, start: Solution, search: Search<S
   draws.copyFrom(search.random);
   const repair = new Repair(depot, start, draws);
   const steps = Math.min(GREEDY_REPAIR_STEPS, search.iterationsLeft());
-  for (let step = 0; step < steps && repair.shortCount > 0 && (await search.breathe()); step++) repair.step();
+  for (let step = 0; step < steps && repair.shortCount > 0 && (await search.withinTimeLimit()); step++) repair.step();
   search.offer(repair);
   return repair;
 }
@@ -69,7 +69,7 @@ async function repairInTurn(repairs: readonly Repair[], search: Search<Solution>
 
 async function annealLongerAndLonger(state: LoadingMoves, search: Search<Solution>): Promise<void> {
   for (let share = FIRST_SHARE; await search.next(); share *= 4) {
-    await anneal(state, search.phase(share), new Thermostat(START_ACCEPTANCE, END_ACCEPTANCE));
+    await anneal(state, search.phase(share), new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE));
     state.load(search.best()?.solution ?? state.solution());
   }
 }

@@ -1,4 +1,4 @@
-import { type Construction, exceeds, type Options, sumOf } from "@opt/core";
+import { type CandidateList, type Construction, exceeds, sumOf } from "@opt/core";
 import type { Solution } from "../types.js";
 import { Filler } from "./filler.js";
 import { type Depot, totalOf } from "./prepare.js";
@@ -15,7 +15,7 @@ const CLOSE = -1;
 
 /** Loads one vehicle after another with the densest orders, and closes each with a few that bring it within its limits. */
 export class VehicleByVehicle implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly filler = new Filler();
   private readonly closingRoom: number;
   private cargo: number[][] = [];
@@ -29,7 +29,7 @@ export class VehicleByVehicle implements Construction<Solution> {
   private spare = 0;
 
   constructor(private readonly depot: Depot) {
-    this.keyCount = depot.quantities.length * depot.minLoads.length;
+    this.componentCount = depot.quantities.length * depot.minLoads.length;
     this.closingRoom = (CLOSING_ROOM * sumOf(depot.usualQuantities)) / Math.max(1, depot.usualQuantities.length);
   }
 
@@ -46,7 +46,7 @@ export class VehicleByVehicle implements Construction<Solution> {
     return this.solution();
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     const { waiting, depot } = this;
     if (this.turn === depot.fleet.length) return;
     for (let rank = 1; rank <= Math.min(OPTIONS_PER_STEP, waiting.length); rank++) {
@@ -65,7 +65,7 @@ export class VehicleByVehicle implements Construction<Solution> {
     return { assignments: this.cargo.flatMap((orders, vehicle) => orders.map((order) => ({ order, vehicle }))) };
   }
 
-  keysOf({ assignments }: Solution): number[] {
+  componentsOf({ assignments }: Solution): number[] {
     return assignments.map(({ order, vehicle }) => this.keyOf(order, vehicle));
   }
 

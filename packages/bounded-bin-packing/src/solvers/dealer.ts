@@ -61,7 +61,7 @@ export class Dealer {
       }
       least -= minLoads[vehicle];
       most -= maxLoads[vehicle];
-      if (!(await search.breathe())) return undefined;
+      if (!(await search.withinTimeLimit())) return undefined;
     }
     const host = assignments[0]?.vehicle ?? minLoads.indexOf(0);
     for (const order of chosen) if (quantities[order] === 0 && host >= 0) assignments.push({ order, vehicle: host });

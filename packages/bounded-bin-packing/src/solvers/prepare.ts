@@ -1,4 +1,4 @@
-import { exceeds, grainOf, maxOf, range, sumOf, withoutOutliers } from "@opt/core";
+import { exceeds, gcdOf, maxOf, range, sumOf, withoutOutliers } from "@opt/core";
 import { byDensity, wholeScale } from "@opt/core/knapsack";
 import type { Instance } from "../types.js";
 
@@ -50,7 +50,7 @@ export function prepare({ orders, vehicles, idle }: Instance): Depot {
 /** Quantities stay decimal when a limit has too many digits, and may have a grain all the same. */
 function decimalGrainOf(quantities: Float64Array): number {
   const { factor, exact } = wholeScale(quantities);
-  return exact ? grainOf(quantities.map((quantity) => Math.round(quantity * factor))) / factor : 0;
+  return exact ? gcdOf(quantities.map((quantity) => Math.round(quantity * factor))) / factor : 0;
 }
 
 /** The sum of some orders' or vehicles' amounts. */

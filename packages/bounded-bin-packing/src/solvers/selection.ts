@@ -28,13 +28,13 @@ export async function selectByTotal(depot: Depot, search: Search<Solution>): Pro
   const table = new KnapsackTable(units);
   for (const order of densestFirst) {
     table.add(order, Math.round(quantities[order] / grain), values[order]);
-    if (!(await search.breathe())) return undefined;
+    if (!(await search.withinTimeLimit())) return undefined;
   }
   let canCarry: Uint8Array = new Uint8Array(units + 1).fill(1, 0, 1);
   for (const vehicle of fleet) {
     const [least, most] = [unitsOf(depot.minLoads[vehicle], "up"), unitsOf(depot.maxLoads[vehicle], "down")];
     canCarry = withVehicle(canCarry, least, most, depot.mayIdle);
-    if (!(await search.breathe())) return undefined;
+    if (!(await search.withinTimeLimit())) return undefined;
   }
   let [bestTotal, bestValue] = [0, -1];
   for (let total = 0; total <= units; total++) {

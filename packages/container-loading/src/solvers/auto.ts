@@ -20,7 +20,7 @@ export const auto: Solver<Yard, Solution> = {
   async run(yard, search) {
     const state = parts.moves(yard);
     await loadStart(state, parts, yard, search);
-    if (!(await search.breathe())) return;
+    if (!(await search.withinTimeLimit())) return;
     search.proveBound([truckCountBound(yard)]);
     await descend(state, search.phase(DESCENT_SHARE), DESCENT_PATIENCE * state.size);
 
@@ -46,11 +46,11 @@ function nextBudget({ costs }: Yard, search: Search<Solution>, misses: number): 
   return Math.max(0, best - (isWhole ? Math.max(1, Math.floor(saving)) : Math.max(2 * toleranceAt(best), saving)));
 }
 
-/** True once no item waits, in this lane or in another with a better fleet. */
+/** True once no item waits, in this worker or in another with a better fleet. */
 async function pursue(goalSearch: GoalSearch, search: Search<Solution>, patience: number): Promise<boolean> {
   const { loading } = goalSearch;
   for (let spent = 0; spent < patience && (await search.next()); spent++) {
-    const rival = search.takeRival();
+    const rival = search.takeMigrant();
     if (rival) {
       loading.load(rival);
       return true;

@@ -1,4 +1,4 @@
-import type { Construction, Options } from "@opt/core";
+import type { CandidateList, Construction } from "@opt/core";
 import type { Placement, Solution } from "../types.js";
 import { Dock } from "./dock.js";
 import { FreeSpace } from "./free-space.js";
@@ -16,7 +16,7 @@ const LAST_CARRIER = 1000;
  * An item that fits no later truck goes first.
  */
 export class TruckByTruck implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly space: FreeSpace;
   private readonly dock: Dock;
   private placements: Placement[] = [];
@@ -25,7 +25,7 @@ export class TruckByTruck implements Construction<Solution> {
   private truck = NONE;
 
   constructor(private readonly yard: Yard) {
-    this.keyCount = (yard.itemAreas.length + 1) * yard.costs.length;
+    this.componentCount = (yard.itemAreas.length + 1) * yard.costs.length;
     this.space = new FreeSpace(yard.shortestSide);
     this.dock = new Dock(yard);
   }
@@ -43,7 +43,7 @@ export class TruckByTruck implements Construction<Solution> {
     this.truck = NONE;
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     while (this.truck !== NONE && this.space.chooseLowest(1)) {
       this.listItems(options);
       if (options.count > 0) return;
@@ -73,7 +73,7 @@ export class TruckByTruck implements Construction<Solution> {
     return { placements: this.placements.toSorted((first, second) => first.item - second.item) };
   }
 
-  keysOf({ placements }: Solution): number[] {
+  componentsOf({ placements }: Solution): number[] {
     const trucks = new Set(placements.map(({ truck }) => truck));
     return [...trucks, ...placements.map(({ item, truck }) => this.keyOf(item, truck))];
   }
@@ -82,7 +82,7 @@ export class TruckByTruck implements Construction<Solution> {
     return (item + 1) * this.yard.costs.length + truck;
   }
 
-  private listTrucks(options: Options): void {
+  private listTrucks(options: CandidateList): void {
     const { idle, dock, yard } = this;
     for (let place = idle.length - 1; place >= 0 && options.count < TRUCK_OPTIONS; place--) {
       const truck = idle[place];
@@ -92,7 +92,7 @@ export class TruckByTruck implements Construction<Solution> {
     }
   }
 
-  private listItems(options: Options): void {
+  private listItems(options: CandidateList): void {
     const { itemWidths, itemLengths, itemAreas, largestFirst, lastCarriers, flushGap } = this.yard;
     const { width, length } = this.space;
     let previous = NONE;

@@ -1,4 +1,4 @@
-import { type Crossover, Options, sumOf } from "@opt/core";
+import { CandidateList, type Crossover, sumOf } from "@opt/core";
 import type { Placement, Solution } from "../types.js";
 import { TruckByTruck } from "./construction.js";
 import type { Yard } from "./prepare.js";
@@ -12,12 +12,12 @@ const FILL_NOISE = 0.05;
  */
 export function crossover(yard: Yard): Crossover<Solution> {
   const construction = new TruckByTruck(yard);
-  const options = new Options();
+  const options = new CandidateList();
   const fillOf = (load: Placement[]): number =>
     sumOf(load.map(({ item }) => yard.itemAreas[item])) / (yard.floorAreas[load[0].truck] || 1);
 
-  return (mother, father, random) => {
-    const ranked = [...loadsOf(mother), ...loadsOf(father)]
+  return (firstParent, secondParent, random) => {
+    const ranked = [...loadsOf(firstParent), ...loadsOf(secondParent)]
       .map((load) => ({ load, rank: fillOf(load) + FILL_NOISE * random.fraction() }))
       .sort((first, second) => second.rank - first.rank);
     const [loaded, used] = [new Set<number>(), new Set<number>()];
@@ -35,7 +35,7 @@ export function crossover(yard: Yard): Crossover<Solution> {
       options.count = 0;
       construction.listOptions(options);
       if (options.count === 0) return construction.solution();
-      construction.take(options.choices[options.mostAppealing(random)]);
+      construction.take(options.choices[options.best(random)]);
     }
   };
 }

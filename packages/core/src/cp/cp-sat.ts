@@ -1,7 +1,7 @@
 import { type BackEnd, BackEndMissing, LONGEST_RUN_MS, type Reply, type Request } from "../exact/protocol.js";
-import { sumOf } from "../search/arrays.js";
+import { wholeScale } from "../numbers/whole-scale.js";
 import { now } from "../search/clock.js";
-import { wholeScale } from "./scale.js";
+import { sumOf } from "../structures/arrays.js";
 
 /** The WebAssembly build has a fixed pool of four threads. */
 const MOST_WORKERS = 4;

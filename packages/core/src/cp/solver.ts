@@ -1,9 +1,9 @@
-import type { Formulate } from "../exact/formulation.js";
 import { type StageEnd, solveModel } from "../exact/solve-model.js";
 import { type Modelling, programmeOf, type Stage } from "../exact/stage.js";
-import type { Criterion } from "../problem/objective.js";
+import { ConstraintModel } from "../model/constraint-model.js";
+import type { Formulate } from "../model/formulation.js";
 import type { Solver } from "../search/solver.js";
-import { ConstraintModel } from "./model.js";
+import type { Criterion } from "../solution/objective.js";
 
 /** A model of this size is built and handed over in about half a second; CP-SAT then takes minutes to presolve it. */
 const LIMITS = { variables: 120_000, terms: 600_000 };
@@ -14,7 +14,7 @@ export function cp<Data, Solution>(
 ): Solver<Data, Solution> {
   return {
     summary: "solves a constraint model by propagation and clause learning, on CP-SAT",
-    singleLane: true,
+    singleWorker: true,
     exact: true,
     run(data, search) {
       const modelling: Modelling<Solution, ConstraintModel> = {
@@ -39,7 +39,7 @@ async function optimise<Solution>(stage: Stage<Solution, ConstraintModel>): Prom
     objective.map(([, variable]) => variable),
   );
   if (model.approximate) {
-    stage.search.explain(
+    stage.search.reportFailure(
       "the model only approximates the instance, as it does when numbers have too many digits for CP-SAT",
     );
   }

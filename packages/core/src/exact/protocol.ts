@@ -1,5 +1,5 @@
 import { messageOf } from "../errors.js";
-import type { Term } from "./model.js";
+import type { Term } from "../model/model.js";
 
 export const BACK_END_TITLES = { highs: "HiGHS", "cp-sat": "CP-SAT" } as const;
 

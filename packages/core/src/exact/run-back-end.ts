@@ -50,7 +50,7 @@ export async function runBackEnd<Solution>(
         if (reply.end) return reply.end;
       }
       if (isLastWait) return "stopped";
-      if (stoppedAt < Infinity || ((await search.breathe()) && search.secondsLeft() > 0)) continue;
+      if (stoppedAt < Infinity || ((await search.withinTimeLimit()) && search.secondsLeft() > 0)) continue;
       run.interrupt();
       stoppedAt = now();
     }
@@ -64,6 +64,6 @@ function keepBest<Solution>(
   { failure = "the back end failed", isMissing }: Reply,
 ): "stopped" {
   if (isMissing || !search.best()) throw new SolverError(failure);
-  search.explain(failure);
+  search.reportFailure(failure);
   return "stopped";
 }

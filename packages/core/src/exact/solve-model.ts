@@ -1,6 +1,6 @@
-import type { Criterion } from "../problem/objective.js";
+import { type Model, ModelRefused } from "../model/model.js";
 import type { Search } from "../search/solver.js";
-import { type Model, ModelRefused } from "./model.js";
+import type { Criterion } from "../solution/objective.js";
 import { type Modelling, Stage } from "./stage.js";
 
 /** How a criterion's stage ends: with its optimum proved, with a best that is not, or with no more to be done. */
@@ -14,13 +14,13 @@ export async function solveModel<Solution, Kind extends Model>(
   search: Search<Solution>,
 ): Promise<void> {
   try {
-    for (let index = 0, mayProve = true; index < criteria.length && (await search.breathe()); index++) {
+    for (let index = 0, mayProve = true; index < criteria.length && (await search.withinTimeLimit()); index++) {
       const end = await optimise(new Stage(modelling, criteria, index, mayProve, search));
       if (end === "over" || !search.best()) return;
       mayProve &&= end === "proved";
     }
   } catch (error) {
     if (!(error instanceof ModelRefused)) throw error;
-    search.explain(error.message);
+    search.reportFailure(error.message);
   }
 }

@@ -1,11 +1,11 @@
-import { wholeScale } from "../cp/scale.js";
+import { buildModel, type Formulation } from "../model/formulation.js";
+import { type Model, ModelRefused, mergeTerms, type Term, type Variable } from "../model/model.js";
 import { exceeds, toleranceAt } from "../numbers/rounding.js";
-import type { Criterion, Objective } from "../problem/objective.js";
-import { sumOf } from "../search/arrays.js";
+import { wholeScale } from "../numbers/whole-scale.js";
 import { now } from "../search/clock.js";
 import type { Search } from "../search/solver.js";
-import { buildModel, type Formulation } from "./formulation.js";
-import { type Model, ModelRefused, mergeTerms, type Term, type Variable } from "./model.js";
+import type { Criterion, Objective } from "../solution/objective.js";
+import { sumOf } from "../structures/arrays.js";
 import { BACK_END_TITLES, type Reply, type Request } from "./protocol.js";
 import { runBackEnd } from "./run-back-end.js";
 
@@ -135,7 +135,7 @@ export class Stage<Solution, Kind extends Model> {
     const title = BACK_END_TITLES[this.modelling.backEnd];
     const sign = this.signOf(this.index);
     const verdict = end === "infeasible" ? "finds no solution" : `finds the optimum ${sign * modelValue}`;
-    this.search.explain(
+    this.search.reportFailure(
       violation === undefined
         ? `${title} ${verdict} in the model's units, where the validator's best is ${sign * (best ?? Number.NaN)}`
         : `the solution of ${title} breaks a rule: ${violation}`,

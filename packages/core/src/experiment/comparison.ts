@@ -1,4 +1,4 @@
-import { type Criterion, relativeGap } from "../problem/objective.js";
+import { type Criterion, relativeGap } from "../solution/objective.js";
 import { friedmanTest, holm, ranksOf, wilcoxonTest } from "./rank-tests.js";
 import type { InstanceSummary, MethodSummary } from "./summary.js";
 

@@ -1,4 +1,4 @@
-import { sumOf } from "../search/arrays.js";
+import { sumOf } from "../structures/arrays.js";
 
 /** Up to this many pairs, Wilcoxon's p is counted exactly; the count takes the cube of their number. */
 const MOST_EXACT_PAIRS = 100;

@@ -1,4 +1,4 @@
-import type { Result, Status } from "../solve/options.js";
+import type { Result, Status } from "../problem/options.js";
 
 /** One method on one instance with one seed. */
 export interface Task {

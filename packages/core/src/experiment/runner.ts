@@ -1,12 +1,14 @@
 import { InputError, messageOf } from "../errors.js";
 import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
-import { CheckedInstance } from "../problem/checked.js";
-import { compareObjectives } from "../problem/objective.js";
-import { definitionOf, type Problem } from "../problem/problem.js";
-import { range } from "../search/arrays.js";
+import type { CustomSolver } from "../problem/options.js";
+import type { Problem } from "../problem/problem.js";
+import { compareObjectives } from "../solution/objective.js";
+import { checkOptions } from "../solve/check-options.js";
+import { CheckedInstance } from "../solve/checked.js";
+import { definitionOf } from "../solve/define-problem.js";
 import { checkMethod } from "../solve/methods.js";
-import { type CustomSolver, checkOptions } from "../solve/options.js";
+import { range } from "../structures/arrays.js";
 import type { Outcome, Run, Task } from "./run.js";
 
 /** The columns of the course's table, and the default method. */

@@ -1,5 +1,5 @@
-import { type Criterion, compareObjectives, relativeGap } from "../problem/objective.js";
-import { maxOf, minOf, sumOf } from "../search/arrays.js";
+import { type Criterion, compareObjectives, relativeGap } from "../solution/objective.js";
+import { maxOf, minOf, sumOf } from "../structures/arrays.js";
 import type { Run } from "./run.js";
 
 export interface Spread {

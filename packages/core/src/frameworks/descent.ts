@@ -1,10 +1,11 @@
+import { NEGLIGIBLE } from "../components/acceptance.js";
+import type { Moves } from "../search/parts.js";
 import type { Search } from "../search/solver.js";
-import type { Moves } from "./parts.js";
 
 /** Proposals in one iteration: enough that the look at the clock between two is lost in the noise. */
 export const MOVES_PER_ITERATION = 100;
-/** A change smaller than this is rounding, not progress. */
-export const NEGLIGIBLE = 1e-9;
+/** The most of the whole budget that one solution's local search may take. Less leaves more generations, and worse members. */
+const LOCAL_SEARCH_SHARE = 1 / 40;
 
 /**
  * Takes every move that is no worse, sideways ones too, so that plateaus are crossed. Stops after `patience` proposals
@@ -31,11 +32,14 @@ export async function descend<Solution>(
 }
 
 /** The short descent that `ga` and `aco` give each new solution: `effort` proposals per item at most. */
-export async function polish<Solution>(
+export async function localSearch<Solution>(
   state: Moves<Solution>,
   search: Search<Solution>,
   effort: number,
 ): Promise<void> {
   search.offer(state);
-  await descend(state, search, (effort * state.size) / 5, effort * state.size);
+  // This reads the clock, so that building the solution is not charged to its share.
+  if (!(await search.withinTimeLimit())) return;
+  const share = search.phase(LOCAL_SEARCH_SHARE / (1 - search.progress()));
+  await descend(state, share, (effort * state.size) / 5, effort * state.size);
 }

@@ -1,13 +1,14 @@
-import type { Random } from "../search/random.js";
+import { Population } from "../components/population.js";
+import type { Random } from "../random.js";
+import type { Moves, SearchParts } from "../search/parts.js";
+import { componentsIn } from "../search/released-names.js";
 import type { Solver } from "../search/solver.js";
-import { polish } from "./descent.js";
+import { localSearch } from "./descent.js";
 import { chooseNearlyBest, construct, loadStart } from "./greedy.js";
 import { DESCENT, tuned } from "./parameters.js";
-import type { Moves, SearchParts } from "./parts.js";
-import { Population } from "./population.js";
 
-/** The most of the budget that the first generation may take: on a large instance, fewer founders and more children. */
-const FOUNDING_SHARE = 0.25;
+/** The most of the budget that the initial population may take: a small budget gets fewer members, and still children. */
+const INITIAL_SHARE = 0.25;
 /** Many proposals are not allowed, so a mutation gets several tries. */
 const TRIES_PER_MUTATION = 10;
 
@@ -25,27 +26,33 @@ export function geneticAlgorithm<Data, Solution>(parts: SearchParts<Data, Soluti
       const construction = parts.construction(data);
       const cross = parts.crossover(data);
       const state = parts.moves(data);
-      const population = new Population<Solution>(parameters.population, (solution) => construction.keysOf(solution));
+      const population = new Population(parameters.population, componentsIn(construction).componentsOf);
 
-      async function raise(): Promise<void> {
-        await polish(state, search, parameters.descent);
+      async function educate(): Promise<void> {
+        await localSearch(state, search, parameters.descent);
         population.admit(state.solution(), state.cost());
       }
 
+      search.countGenerations(0);
       await loadStart(state, parts, data, search);
-      await raise();
-      const founding = search.phase(FOUNDING_SHARE);
-      for (let founders = 1; founders < parameters.population && (await founding.next()); founders++) {
-        const founder = await construct(construction, search, chooseNearlyBest);
-        if (!founder) return;
-        state.load(founder);
-        await raise();
+      await educate();
+      const initial = search.phase(INITIAL_SHARE);
+      for (let built = 1; built < parameters.population && (await initial.next()); built++) {
+        const member = await construct(construction, search, chooseNearlyBest);
+        if (!member) return;
+        state.load(member);
+        await educate();
       }
-      while (await search.next()) {
-        const migrant = search.takeRival();
-        state.load(migrant ?? cross(population.select(random), population.select(random), random));
-        if (!migrant) mutate(state, parameters.mutations, random);
-        await raise();
+      for (;;) {
+        // In a steady state, a generation is as many children as there are members.
+        for (let children = population.size; children > 0; children--) {
+          if (!(await search.next())) return;
+          const migrant = search.takeMigrant();
+          state.load(migrant ?? cross(population.select(random), population.select(random), random));
+          if (!migrant) mutate(state, parameters.mutations, random);
+          await educate();
+        }
+        search.countGenerations(1);
       }
     },
   };

@@ -1,21 +1,23 @@
-import type { Random } from "../search/random.js";
+import type { Random } from "../random.js";
+import { CandidateList } from "../search/candidate-list.js";
+import type { Construction, SearchParts, State } from "../search/parts.js";
+import { withCurrentNames } from "../search/released-names.js";
 import type { Search, Solver } from "../search/solver.js";
-import { Options } from "./options.js";
-import type { Construction, SearchParts, State } from "./parts.js";
 
 /** Steps between two looks at the clock. */
-const STEPS_PER_BREATH = 32;
-/** How far a varied construction may misjudge an appeal: enough to differ, little enough to stay good. */
-const APPEAL_NOISE = 0.3;
+const STEPS_PER_TIME_CHECK = 32;
+/** How far a randomised construction may misjudge a heuristic value: enough to differ, little enough to stay good. */
+const HEURISTIC_NOISE = 0.3;
 
-/** Picks the place of one of the options. */
-export type Chooser = (options: Options, random: Random) => number;
+/** Picks the place of one of the candidates. */
+export type Chooser = (candidates: CandidateList, random: Random) => number;
 
-const chooseBest: Chooser = (options, random) => options.mostAppealing(random);
+const chooseBest: Chooser = (candidates, random) => candidates.best(random);
 
-export const chooseNearlyBest: Chooser = (options, random) => {
-  for (let place = 0; place < options.count; place++) options.appeals[place] *= 1 + APPEAL_NOISE * random.fraction();
-  return options.mostAppealing(random);
+export const chooseNearlyBest: Chooser = (candidates, random) => {
+  for (let place = 0; place < candidates.count; place++)
+    candidates.heuristics[place] *= 1 + HEURISTIC_NOISE * random.fraction();
+  return candidates.best(random);
 };
 
 /** Runs a construction. When time is up it gives up, unless there is no other solution to show. */
@@ -25,14 +27,14 @@ export async function construct<Solution>(
   choose: Chooser = chooseBest,
   mustFinish = false,
 ): Promise<Solution | undefined> {
-  const options = new Options();
+  const candidates = new CandidateList();
   construction.restart(search.random);
   for (let step = 1; ; step++) {
-    options.count = 0;
-    construction.listOptions(options);
-    if (options.count === 0) return construction.solution();
-    construction.take(options.choices[choose(options, search.random)]);
-    if (step % STEPS_PER_BREATH === 0 && !(await search.breathe()) && !mustFinish) return undefined;
+    candidates.count = 0;
+    construction.listOptions(candidates);
+    if (candidates.count === 0) return construction.solution();
+    construction.take(candidates.choices[choose(candidates, search.random)]);
+    if (step % STEPS_PER_TIME_CHECK === 0 && !(await search.withinTimeLimit()) && !mustFinish) return undefined;
   }
 }
 
@@ -44,17 +46,18 @@ export async function loadStart<Data, Solution>(
   search: Search<Solution>,
 ): Promise<void> {
   const start =
-    search.best()?.solution ?? ((await construct(parts.construction(data), search, chooseBest, true)) as Solution);
+    search.best()?.solution ??
+    ((await construct(parts.construction(data), withCurrentNames(search), chooseBest, true)) as Solution);
   state.load(start);
   if (!state.objective() && parts.repair) state.load(await parts.repair(data, start, search));
   search.offer(state);
 }
 
-/** Takes the most appealing option at every step. If that breaks a rule, it tries again with slightly varied appeals. */
+/** Takes the best candidate at every step. If that breaks a rule, it tries again with slightly perturbed heuristic values. */
 export function greedy<Data, Solution>(parts: SearchParts<Data, Solution>): Solver<Data, Solution> {
   return {
-    summary: "builds one solution, taking the most appealing option at every step",
-    singleLane: true,
+    summary: "builds one solution, taking the best candidate at every step",
+    singleWorker: true,
     async run(data, search) {
       const construction = parts.construction(data);
       const state = parts.moves(data);

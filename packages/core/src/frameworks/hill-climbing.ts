@@ -1,8 +1,8 @@
+import type { SearchParts } from "../search/parts.js";
 import type { Solver } from "../search/solver.js";
 import { descend } from "./descent.js";
 import { chooseNearlyBest, construct, loadStart } from "./greedy.js";
 import { tuned } from "./parameters.js";
-import type { SearchParts } from "./parts.js";
 
 /** Stochastic hill climbing with sideways moves and random restarts. */
 export function hillClimbing<Data, Solution>(parts: SearchParts<Data, Solution>): Solver<Data, Solution> {

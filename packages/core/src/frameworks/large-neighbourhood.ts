@@ -1,24 +1,26 @@
+import { AdaptiveCooling, type Cooling } from "../components/cooling.js";
+import { adoptMigrant } from "../components/migration.js";
+import type { RuinAndRecreate, SearchParts } from "../search/parts.js";
 import type { Search, Solver } from "../search/solver.js";
 import { loadStart } from "./greedy.js";
 import { acceptanceParameters, tuned } from "./parameters.js";
-import type { RuinAndRecreate, SearchParts } from "./parts.js";
-import { followLeader } from "./rival.js";
-import { Thermostat } from "./thermostat.js";
+import type { RunOptions } from "./simulated-annealing.js";
 
 /** Ruin and recreate (Shaw, 1998; Schrimpf and others, 2000) from the loaded state, until the budget ends. */
-async function ruinAndRecreate<Solution>(
+export async function ruinAndRecreate<Solution>(
   state: RuinAndRecreate<Solution>,
   search: Search<Solution>,
-  thermostat: Thermostat,
+  cooling: Cooling,
+  { until, beforeIteration = () => adoptMigrant(state, search) }: RunOptions = {},
 ): Promise<void> {
   const { random } = search;
-  while (await search.next()) {
-    followLeader(state, search);
-    thermostat.follow(search.progress());
+  while (!until?.() && (await search.next())) {
+    beforeIteration();
+    cooling.setProgress(search.progress());
     const costBefore = state.cost();
     state.ruin(random);
     state.recreate(random);
-    if (thermostat.accepts(state.cost() - costBefore, random)) {
+    if (cooling.accepts(state.cost() - costBefore, random)) {
       state.commit();
       search.offer(state);
     } else state.rollback();
@@ -36,7 +38,7 @@ export function largeNeighbourhoodSearch<Data, Solution>(
       const state = createState(data);
       await loadStart(state, parts, data, search);
       const { startAcceptance, endAcceptance } = search.parameters;
-      await ruinAndRecreate(state, search.phase(1), new Thermostat(startAcceptance, endAcceptance));
+      await ruinAndRecreate(state, search.phase(1), new AdaptiveCooling(startAcceptance, endAcceptance));
     },
   };
 }

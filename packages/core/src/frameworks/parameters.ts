@@ -1,5 +1,5 @@
 import type { NumberSetting } from "../input/settings.js";
-import type { Tuning } from "./parts.js";
+import type { Tuning } from "../search/parts.js";
 
 type Parameters<Name extends string = string> = Readonly<Record<Name, NumberSetting>>;
 type Acceptance = "startAcceptance" | "endAcceptance";
@@ -7,7 +7,7 @@ type Acceptance = "startAcceptance" | "endAcceptance";
 /** The names of each framework's parameters. */
 export interface ParameterNames {
   "hill-climbing": "patience";
-  sa: Acceptance;
+  sa: Acceptance | "schedule";
   lns: Acceptance;
   tabu: "sample" | "tenure";
   ga: "population" | "mutations" | "descent";
@@ -40,5 +40,5 @@ export const DESCENT: NumberSetting = {
   default: 100,
   integer: true,
   max: 1e6,
-  about: "the most moves tried on each new solution, per item; 0 turns the local search off",
+  about: "the most moves tried on each new solution, per item, as far as the budget goes; 0 turns the local search off",
 };

@@ -1,10 +1,14 @@
-import { Random } from "../search/random.js";
+import { NEGLIGIBLE } from "../components/acceptance.js";
+import { adoptMigrant } from "../components/migration.js";
+import { Random } from "../random.js";
+import type { SearchParts } from "../search/parts.js";
+import { tabuAttributesOf } from "../search/released-names.js";
 import type { Solver } from "../search/solver.js";
-import { NEGLIGIBLE } from "./descent.js";
 import { loadStart } from "./greedy.js";
 import { tuned } from "./parameters.js";
-import type { SearchParts } from "./parts.js";
-import { followLeader } from "./rival.js";
+
+/** As a share of the items. A move marks several, so with more hardly any move would be allowed. */
+const MOST_TENURE = 0.2;
 
 /** Tabu search (Glover, 1986) on a sample of the neighbourhood. */
 export function tabuSearch<Data, Solution>(parts: SearchParts<Data, Solution>): Solver<Data, Solution> {
@@ -18,26 +22,33 @@ export function tabuSearch<Data, Solution>(parts: SearchParts<Data, Solution>): 
       const state = parts.moves(data);
       await loadStart(state, parts, data, search);
       const { random, parameters } = search;
-      const tenure = Math.min(parameters.tenure, Math.floor(state.size / 3));
+      const tenure = Math.min(parameters.tenure, Math.floor(state.size * MOST_TENURE));
       const tabuUntil = new Float64Array(state.size);
       // A move is remembered by the draws that proposed it.
       const [beforeProposal, beforeBest] = [new Random(0), new Random(0)];
       let lowestCost = state.cost();
 
+      function isTabu(step: number): boolean {
+        const items = tabuAttributesOf(state);
+        for (let index = 0; index < items.length; index++) if (tabuUntil[items[index]] >= step) return true;
+        return false;
+      }
+
       for (let step = 1; await search.next(); step++) {
-        followLeader(state, search);
-        const changeToNewLow = lowestCost - state.cost() - NEGLIGIBLE;
+        adoptMigrant(state, search);
+        const aspiration = lowestCost - state.cost() - NEGLIGIBLE;
         let bestChange = Infinity;
         for (let tried = 0; tried < parameters.sample; tried++) {
           beforeProposal.copyFrom(random);
           const change = state.propose(random);
-          if (change >= bestChange || (tabuUntil[state.movedItem()] >= step && change >= changeToNewLow)) continue;
+          if (change >= bestChange || (change >= aspiration && isTabu(step))) continue;
           bestChange = change;
           beforeBest.copyFrom(beforeProposal);
         }
         if (bestChange === Infinity) continue;
         state.propose(beforeBest);
-        tabuUntil[state.movedItem()] = step + random.below(2 * tenure + 1);
+        const until = step + random.below(2 * tenure + 1);
+        for (const item of Array.from(tabuAttributesOf(state))) tabuUntil[item] = until;
         state.apply();
         lowestCost = Math.min(lowestCost, state.cost());
         search.offer(state);

@@ -1,15 +1,17 @@
-/** Arcs looked at between two breaths: about a millisecond. */
-const WORK_PER_BREATH = 50_000;
+import { ReleasedFlowNetwork } from "./released-names.js";
+
+/** Arcs looked at between two looks at the clock: about a millisecond. */
+const WORK_PER_TIME_CHECK = 50_000;
 const UNREACHED = -1;
 
-/** Lets other work run, and says whether to go on: a search's `breathe`. */
-type Breathe = () => boolean | Promise<boolean>;
+/** Lets other work run, and says whether to go on: a search's `withinTimeLimit`. */
+type WithinTimeLimit = () => boolean | Promise<boolean>;
 
 /**
  * A network with whole capacities below 2^31, and a flow in it that Dinitz's algorithm (1970) makes maximal. The flow
- * is kept when an arc is widened, so the next run only adds what is new. Arc `a` has its reverse at `a ^ 1`.
+ * is kept when an arc gains capacity, so the next run only adds what is new. Arc `a` has its reverse at `a ^ 1`.
  */
-export class FlowNetwork {
+export class FlowNetwork extends ReleasedFlowNetwork {
   readonly source: number;
   readonly sink: number;
   private arcCount = 0;
@@ -28,6 +30,7 @@ export class FlowNetwork {
 
   /** The nodes count from 0. The source and the sink come on top of `nodeCount`. */
   constructor(nodeCount: number, mostArcs: number) {
+    super();
     this.source = nodeCount;
     this.sink = nodeCount + 1;
     this.heads = new Int32Array(2 * mostArcs);
@@ -46,7 +49,7 @@ export class FlowNetwork {
     return this.arcCount - 2;
   }
 
-  widen(arc: number, extraCapacity: number): void {
+  addCapacity(arc: number, extraCapacity: number): void {
     this.room[arc] += extraCapacity;
   }
 
@@ -54,24 +57,24 @@ export class FlowNetwork {
     return this.room[arc ^ 1];
   }
 
-  /** After `maximise`: how much more the arcs out of the source could carry. */
+  /** After `maxFlow`: how much more the arcs out of the source could carry. */
   unsent(): number {
     const arcs = this.leaving.subarray(this.firstPlace[this.source], this.firstPlace[this.source + 1]);
     return arcs.reduce((total, arc) => total + this.room[arc], 0);
   }
 
-  /** After `maximise`: whether the arc leaves the source's side of a minimum cut. */
+  /** After `maxFlow`: whether the arc leaves the source's side of a minimum cut. */
   isInCut(arc: number): boolean {
     return this.levels[this.heads[arc ^ 1]] !== UNREACHED && this.levels[this.heads[arc]] === UNREACHED;
   }
 
   /** False if it was told to stop before the flow was maximal. */
-  async maximise(breathe: Breathe): Promise<boolean> {
+  async maxFlow(withinTimeLimit: WithinTimeLimit): Promise<boolean> {
     if (this.leaving.length < this.arcCount) this.sortArcs();
-    while (await this.labelLevels(breathe)) {
+    while (await this.labelLevels(withinTimeLimit)) {
       if (this.levels[this.sink] === UNREACHED) return true;
       this.openPlace.set(this.firstPlace);
-      while (this.augmentForAWhile()) if (!(await breathe())) return false;
+      while (this.augmentForAWhile()) if (!(await withinTimeLimit())) return false;
     }
     return false;
   }
@@ -94,16 +97,16 @@ export class FlowNetwork {
   }
 
   /** Breadth first from the source, until the sink has its level. */
-  private async labelLevels(breathe: Breathe): Promise<boolean> {
+  private async labelLevels(withinTimeLimit: WithinTimeLimit): Promise<boolean> {
     const { levels, trail: queue, source, sink } = this;
     levels.fill(UNREACHED);
     levels[source] = 0;
     queue[0] = source;
     for (let place = 0, queued = 1; place < queued && levels[sink] === UNREACHED; place++) {
       queued = this.labelNeighbours(queue[place], queued);
-      if (this.work < WORK_PER_BREATH) continue;
+      if (this.work < WORK_PER_TIME_CHECK) continue;
       this.work = 0;
-      if (!(await breathe())) return false;
+      if (!(await withinTimeLimit())) return false;
     }
     return true;
   }
@@ -120,11 +123,11 @@ export class FlowNetwork {
     return queued;
   }
 
-  /** Fills paths that rise a level at each arc. True if it only stopped for breath, and false once none is left. */
+  /** Fills paths that rise a level at each arc. True if it only paused to look at the clock, and false once none is left. */
   private augmentForAWhile(): boolean {
     const { heads, trail: path, openPlace, leaving, source, sink } = this;
     let length = 0;
-    for (this.work = 0; length > 0 || this.work < WORK_PER_BREATH; this.work++) {
+    for (this.work = 0; length > 0 || this.work < WORK_PER_TIME_CHECK; this.work++) {
       const node = length === 0 ? source : heads[path[length - 1]];
       if (node === sink) {
         this.fillPath(length);

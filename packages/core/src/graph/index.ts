@@ -1,3 +1,4 @@
+export { evenPeak, minimisePeak } from "./deprecated.js";
 export { FlowNetwork } from "./flow-network.js";
 export { LoadTally } from "./load-tally.js";
-export { evenPeak, minimisePeak } from "./peak-load.js";
+export { maxLoadBound, minimiseMaxLoad } from "./max-load.js";

@@ -1,7 +1,7 @@
-import { LinearModel, type Term, type Variable } from "../exact/model.js";
 import { programmeOf, type Translation } from "../exact/stage.js";
+import { LinearModel, type Term, type Variable } from "../model/model.js";
 import { toleranceAt } from "../numbers/rounding.js";
-import { sumOf } from "../search/arrays.js";
+import { sumOf } from "../structures/arrays.js";
 import { rescaledObjective } from "./scaling.js";
 import { gridsOf, type WholeRow, wholeRow } from "./whole-rows.js";
 

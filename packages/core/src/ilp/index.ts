@@ -1,2 +1,2 @@
-export type { Formulation } from "../exact/formulation.js";
-export { type LinearModel, type Model, sum, type Term, type Variable } from "../exact/model.js";
+export type { Formulation } from "../model/formulation.js";
+export { type LinearModel, type Model, sum, type Term, type Variable } from "../model/model.js";

@@ -1,8 +1,8 @@
-import { wholeScale } from "../cp/scale.js";
-import type { LinearModel, Term, Variable } from "../exact/model.js";
 import { programmeOf, type Translation } from "../exact/stage.js";
+import type { LinearModel, Term, Variable } from "../model/model.js";
 import { roundBound } from "../numbers/rounding.js";
-import { maxOf, sumOf } from "../search/arrays.js";
+import { wholeScale } from "../numbers/whole-scale.js";
+import { maxOf, sumOf } from "../structures/arrays.js";
 import { FEASIBILITY_TOLERANCE } from "./highs.js";
 
 /**

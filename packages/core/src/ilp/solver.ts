@@ -1,11 +1,11 @@
 import { SolverError } from "../errors.js";
-import type { Formulate } from "../exact/formulation.js";
-import { LinearModel } from "../exact/model.js";
 import { type StageEnd, solveModel } from "../exact/solve-model.js";
 import type { Answer, Built, Modelling, Stage } from "../exact/stage.js";
+import type { Formulate } from "../model/formulation.js";
+import { LinearModel } from "../model/model.js";
 import { exceeds } from "../numbers/rounding.js";
-import type { Criterion } from "../problem/objective.js";
 import type { Solver } from "../search/solver.js";
+import type { Criterion } from "../solution/objective.js";
 import { BASES, inDigits } from "./digits.js";
 import { rescaled, withinRange } from "./scaling.js";
 
@@ -19,7 +19,7 @@ export function ilp<Data, Solution>(
 ): Solver<Data, Solution> {
   return {
     summary: "solves an integer linear model by branch and cut, on HiGHS",
-    singleLane: true,
+    singleWorker: true,
     exact: true,
     run(data, search) {
       const modelling: Modelling<Solution, LinearModel> = {
@@ -40,7 +40,7 @@ async function optimise<Solution>(stage: Stage<Solution, LinearModel>): Promise<
   const { search } = stage;
   let built = stage.build();
   if (built.model.approximate) {
-    search.explain("the model only approximates the instance");
+    search.reportFailure("the model only approximates the instance");
     const { end } = await stage.solve(
       built,
       withinRange(built.model, built.objective) ?? rescaled(built.model, built.objective),
@@ -49,8 +49,8 @@ async function optimise<Solution>(stage: Stage<Solution, LinearModel>): Promise<
   }
   let direct = withinRange(built.model, built.objective);
   if (!direct) {
-    search.explain(`${OUT_OF_RANGE}, and the limit came before an exact proof`);
-    if ((await solveRoughly(stage, built)) === "stopped" || !(await search.breathe())) return "over";
+    search.reportFailure(`${OUT_OF_RANGE}, and the limit came before an exact proof`);
+    if ((await solveRoughly(stage, built)) === "stopped" || !(await search.withinTimeLimit())) return "over";
     built = stage.build();
     direct = withinRange(built.model, built.objective);
   }
@@ -83,7 +83,7 @@ async function refuteBetter<Solution>(
   first: Built<Solution, LinearModel>,
 ): Promise<StageEnd> {
   const { search } = stage;
-  for (let built = first; await search.breathe(); built = stage.build()) {
+  for (let built = first; await search.withinTimeLimit(); built = stage.build()) {
     const before = stage.bestValue() ?? Infinity;
     let end: Answer["end"] = "infeasible";
     for (const base of BASES) {
@@ -96,7 +96,7 @@ async function refuteBetter<Solution>(
       return "proved";
     }
     if (!exceeds(before, stage.bestValue() ?? Infinity)) {
-      search.explain(`${OUT_OF_RANGE}: its model has a better solution, which the validator does not confirm`);
+      search.reportFailure(`${OUT_OF_RANGE}: its model has a better solution, which the validator does not confirm`);
       return "unproved";
     }
   }

@@ -1,6 +1,6 @@
-import { type LinearModel, ModelRefused, type Term, type Variable } from "../exact/model.js";
+import { type LinearModel, ModelRefused, type Term, type Variable } from "../model/model.js";
 import { TOLERANCE } from "../numbers/rounding.js";
-import { maxOf, sumOf } from "../search/arrays.js";
+import { maxOf, sumOf } from "../structures/arrays.js";
 
 /** A continuous variable's range is cut into about this many steps, which are then far below the tolerance. */
 const STEPS = 2 ** 47;

@@ -1,3 +1,5 @@
+import { isMissing } from "../numbers/missing.js";
+
 /** The numbers that a field may hold. One domain checks both the text and the plain object. */
 export interface Domain {
   /** Default 0. */
@@ -12,8 +14,6 @@ export interface Domain {
 }
 
 export const LARGEST_VALUE = 1e12;
-/** 2^62, less what reading its 19 digits can lose. Programs write the largest 64-bit integer for infinity. */
-const LEAST_MISSING = 2 ** 62 - 2 ** 12;
 
 /** A time, distance, size or price: zero or more, decimals allowed. */
 export const AMOUNT: Domain = {};
@@ -28,10 +28,6 @@ export function idAmong(count: number): Domain {
 
 export function wholeBetween(min: number, max: number): Domain {
   return { integer: true, min, max };
-}
-
-export function isMissing(value: unknown): boolean {
-  return value === null || (typeof value === "number" && value >= LEAST_MISSING);
 }
 
 export function contains(domain: Domain, value: unknown): value is number {

@@ -6,6 +6,8 @@ import { Field } from "./field.js";
 export interface NumberSetting extends Domain {
   readonly about: string;
   readonly default: number;
+  /** Words that may be given for the values 0, 1 and so on. */
+  readonly names?: readonly string[];
 }
 
 /** A rule that is one of a few words. The first is the default. */
@@ -38,7 +40,9 @@ export function readSettings(
     const isText = typeof value === "string";
     const isNumeric = isText && value.trim() !== "" && !Number.isNaN(Number(value));
     const typed = isNumeric ? Number(value) : isText ? value.toLowerCase() : value;
-    values[name] = checkSetting(settings[name], new Field(typed, `${kind} ${name}`));
+    const [setting, field] = [settings[name], new Field(typed, `${kind} ${name}`)];
+    const names = "choices" in setting || typeof typed === "number" ? undefined : setting.names;
+    values[name] = names ? names.indexOf(field.oneOf(names)) : checkSetting(setting, field);
   }
   return values;
 }

@@ -1,5 +1,7 @@
 // The routing engine's working parts, for @opt/order-picking alone, which depends on this exact version of core.
 // They are no part of the API: any release may change them.
+
+export { Multipliers, type Relaxation, subgradientMethod } from "../components/multipliers.js";
 export { solveNetwork } from "../routing/auto.js";
 export { BestRoutes } from "../routing/exact/best-routes.js";
 export { feasibleObjective, hasExactSums, keepsToRoads, NONE, roadLength } from "../routing/network.js";

@@ -1,6 +1,6 @@
-import { roundLimit } from "../numbers/grain.js";
+import { roundLimit } from "../numbers/multiples.js";
 import { LARGEST_SUM, roundBound, toleranceAt } from "../numbers/rounding.js";
-import { range, sumOf } from "../search/arrays.js";
+import { range, sumOf } from "../structures/arrays.js";
 
 /** Weights and values are zero or more, and may be decimal. */
 export interface Items {

@@ -1,5 +1,5 @@
 import { exceeds, LARGEST_SUM, roundBound } from "../numbers/rounding.js";
-import { sumOf } from "../search/arrays.js";
+import { sumOf } from "../structures/arrays.js";
 import { addUpExactly, byDensity, densityOf, type Items, weightLimit } from "./density.js";
 
 /** Some tens of milliseconds. Only values that follow the weights closely need more. */

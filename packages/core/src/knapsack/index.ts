@@ -1,3 +1,3 @@
-export { wholeScale } from "../cp/scale.js";
+export { wholeScale } from "../numbers/whole-scale.js";
 export { byDensity, densityOf, fractionalBound } from "./density.js";
 export { solveKnapsack } from "./expanding-core.js";

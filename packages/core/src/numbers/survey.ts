@@ -1,5 +1,5 @@
-import { isMissing } from "../input/domain.js";
 import { type Measure, type Measures, mapAt, rolesOf, rowsAt } from "./measure.js";
+import { isMissing } from "./missing.js";
 import { isNearlyWhole, LARGEST_DECIMAL_SUM, LARGEST_SUM, TOLERANCE } from "./rounding.js";
 
 /** The last power of ten that a double holds exactly. */

@@ -1,7 +1,7 @@
 // What differs between Node and a browser, for Node. The package's `imports` field picks this file or browser.ts.
 import { availableParallelism } from "node:os";
 import type { BackEndRun, Reply, Request } from "../exact/protocol.js";
-import type { SolverAddress } from "../solve/run-lanes.js";
+import type { SolverAddress } from "../solve/run-workers.js";
 import type { StartThread } from "./threads.js";
 
 export function yieldToEventLoop(): Promise<void> {
@@ -18,7 +18,7 @@ export const CLOCK_OFFSET: number = -performance.now() + systemClock();
 
 export const countCores: () => number = availableParallelism;
 
-/** A way to run a lane of this solver on a thread, if there is one. */
+/** A way to run a worker of this solver on a thread, if there is one. */
 export async function findThreads(address: SolverAddress): Promise<StartThread | undefined> {
   return (await import("./threads.js")).threadsFor(address);
 }

@@ -1,25 +1,25 @@
 import { existsSync, readFileSync } from "node:fs";
 import { messageOf, SolverError } from "../errors.js";
-import type { LaneLink, LaneOrders, Report } from "../search/lane.js";
-import type { SolverAddress } from "../solve/run-lanes.js";
+import type { Report, WorkerConfig, WorkerLink } from "../search/worker.js";
+import type { SolverAddress } from "../solve/run-workers.js";
 
-/** Runs a lane on a thread until it ends, or until `end` fires. */
+/** Runs a worker on a thread until it ends, or until `end` fires. */
 export type StartThread = <Solution>(
   data: unknown,
-  orders: LaneOrders<Solution>,
-  link: LaneLink<Solution>,
+  config: WorkerConfig<Solution>,
+  link: WorkerLink<Solution>,
   end: AbortSignal,
 ) => Promise<Report<Solution> | undefined>;
 
-export interface LaneJob {
+export interface WorkerJob {
   readonly address: SolverAddress;
   readonly data: unknown;
-  readonly orders: LaneOrders<unknown>;
+  readonly config: WorkerConfig<unknown>;
 }
 
-/** From a lane's thread. Only `meet` is answered, with a report. */
-export interface LaneMessage<Solution> {
-  readonly kind: "report" | "meet" | "finish";
+/** From a worker's thread. Only `synchronise` is answered, with a report. */
+export interface WorkerMessage<Solution> {
+  readonly kind: "report" | "synchronise" | "finish";
   readonly report: Report<Solution>;
 }
 
@@ -40,28 +40,33 @@ export function threadsFor(address: SolverAddress): StartThread | undefined {
   if (!isBuiltPackage(address)) return undefined;
   // In the problem's own module format, so that the thread loads core once.
   const script = new URL(
-    address.moduleUrl.endsWith(".cjs") ? "./lane-worker.cjs" : "./lane-worker.js",
+    address.moduleUrl.endsWith(".cjs") ? "./worker-thread.cjs" : "./worker-thread.js",
     import.meta.url,
   );
   if (!existsSync(script)) return undefined;
 
-  return async <Solution>(data: unknown, orders: LaneOrders<Solution>, link: LaneLink<Solution>, end: AbortSignal) => {
-    const { Worker } = await import("node:worker_threads");
+  return async <Solution>(
+    data: unknown,
+    config: WorkerConfig<Solution>,
+    link: WorkerLink<Solution>,
+    end: AbortSignal,
+  ) => {
+    const { Worker: Thread } = await import("node:worker_threads");
     if (end.aborted) return undefined;
     return new Promise<Report<Solution> | undefined>((resolve, reject) => {
       // The application's own flags, such as --input-type or a loader, are not meant for this script.
-      const worker = new Worker(script, { workerData: { address, data, orders } satisfies LaneJob, execArgv: [] });
-      worker.on("message", ({ kind, report }: LaneMessage<Solution>) => {
+      const thread = new Thread(script, { workerData: { address, data, config } satisfies WorkerJob, execArgv: [] });
+      thread.on("message", ({ kind, report }: WorkerMessage<Solution>) => {
         if (end.aborted) return;
         if (kind === "finish") resolve(report);
         else if (kind === "report") link.report(report);
-        else void link.meet(report).then((known) => worker.postMessage(known));
+        else void link.synchronise(report).then((known) => thread.postMessage(known));
       });
-      worker.on("error", (error) =>
+      thread.on("error", (error) =>
         reject(new SolverError(`a thread of ${address.method} failed: ${messageOf(error)}`)),
       );
-      worker.on("exit", () => resolve(undefined));
-      end.addEventListener("abort", () => void worker.terminate());
+      thread.on("exit", () => resolve(undefined));
+      end.addEventListener("abort", () => void thread.terminate());
     });
   };
 }

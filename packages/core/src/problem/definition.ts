@@ -1,17 +1,17 @@
-import type { ConstraintModel } from "../cp/model.js";
-import type { Formulate } from "../exact/formulation.js";
-import type { LinearModel } from "../exact/model.js";
-import type { SearchParts } from "../frameworks/parts.js";
 import type { Field } from "../input/field.js";
 import type { Reader } from "../input/reader.js";
 import type { Setting } from "../input/settings.js";
+import type { ConstraintModel } from "../model/constraint-model.js";
+import type { Formulate } from "../model/formulation.js";
+import type { LinearModel } from "../model/model.js";
 import type { Arithmetics } from "../numbers/arithmetic.js";
 import type { Measures } from "../numbers/measure.js";
-import type { Random } from "../search/random.js";
+import type { Random } from "../random.js";
+import type { SearchParts } from "../search/parts.js";
 import type { Solver } from "../search/solver.js";
-import type { Criterion, Objective } from "./objective.js";
-import type { Picture } from "./picture.js";
-import type { Findings } from "./verdict.js";
+import type { Criterion, Objective } from "../solution/objective.js";
+import type { Picture } from "../solution/picture.js";
+import type { Findings } from "../solution/verdict.js";
 
 export const SIZES = ["tiny", "small", "medium", "large", "max"] as const;
 /** `tiny` can be solved by brute force; `max` is the largest that the statement allows. */

@@ -1,5 +1,5 @@
 import { construct } from "../frameworks/greedy.js";
-import { exceeds } from "../problem/objective.js";
+import { exceeds } from "../numbers/rounding.js";
 import type { Search } from "../search/solver.js";
 import { NO_ROUTES, proveStrongBound, proveUnassignable } from "./bounds/fleet.js";
 import { isSmall, solveExactly } from "./exact/partition.js";
@@ -38,7 +38,7 @@ export async function solveNetwork<Solution>(
 ): Promise<void> {
   await findRoutes(network, codec, search);
   const start = search.best()?.solution;
-  if (start === undefined || !(await search.breathe())) return;
+  if (start === undefined || !(await search.withinTimeLimit())) return;
   const best = (): Routes => codec.toRoutes(search.best()?.solution ?? start);
   const longest = (): number => objectiveOf(network, best())[0];
 
@@ -50,9 +50,10 @@ export async function solveNetwork<Solution>(
     iterations: SKETCH_ITERATIONS_PER_JOB * jobCount,
   });
   if (await settleIfSmall(network, codec, search)) return;
-  // The bound goes first, since it may end the search. A lone lane that is short of time searches first, and may skip it.
-  const boundsLast = search.laneCount === 1 && annealing.affordableHeat() < 1;
-  if (search.lane === search.laneCount - 1 && !boundsLast) await proveStrongBound(network, search.phase(BOUND_SHARE));
+  // The bound goes first, since it may end the search. A lone worker that is short of time searches first, and may skip it.
+  const boundsLast = search.workerCount === 1 && annealing.affordableHeat() < 1;
+  if (search.worker === search.workerCount - 1 && !boundsLast)
+    await proveStrongBound(network, search.phase(BOUND_SHARE));
 
   const iterations = BASE_ITERATIONS + ITERATIONS_PER_JOB_SQUARED * jobCount ** 2;
   const exploring = search.phase(EXPLORING_SHARE);
@@ -77,7 +78,7 @@ export async function solveNetwork<Solution>(
       start: COOL,
       end: FROZEN,
       iterations,
-      followsLeader: true,
+      adoptsMigrants: true,
       smallSteps: rugged,
     });
   }
@@ -86,7 +87,7 @@ export async function solveNetwork<Solution>(
       start: WARM,
       end: FROZEN,
       iterations,
-      followsLeader: true,
+      adoptsMigrants: true,
       ceiling: longest(),
     });
   }
@@ -102,7 +103,7 @@ async function findRoutes<Solution>(network: Network, codec: Codec<Solution>, se
   const patience = REPAIR_ITERATIONS_PER_JOB * network.jobs.length;
   if (!(await repair.leaveMissingRoads(search, patience))) {
     if (await settleIfSmall(network, codec, search)) return;
-    if (search.lane === 0) await proveUnassignable(network, search);
+    if (search.worker === 0) await proveUnassignable(network, search);
     if (!(await repair.leaveMissingRoads(search))) return;
   }
   await repair.leaveSentinels(search.phase(SENTINEL_SHARE), patience);
@@ -114,14 +115,14 @@ async function settleIfSmall<Solution>(
   codec: Codec<Solution>,
   search: Search<Solution>,
 ): Promise<boolean> {
-  if (search.lane > 0 || !isSmall(network)) return false;
+  if (search.worker > 0 || !isSmall(network)) return false;
   const optimum = await solveExactly(network, search.best()?.objective[0] ?? Infinity, search);
   if (Array.isArray(optimum)) {
     offer(network, codec, optimum, search);
     search.proveBound(objectiveOf(network, optimum).slice(0, network.provableCriteria));
   } else if (optimum === "none" && !search.best()) {
     if (network.provableCriteria > 0) search.proveInfeasible(NO_ROUTES);
-    else search.explain("the routes that the solvers consider all use a missing road, and there may be others");
+    else search.reportFailure("the routes that the solvers consider all use a missing road, and there may be others");
   }
   return optimum !== undefined;
 }

@@ -1,5 +1,5 @@
 import { gcd } from "../numbers/rounding.js";
-import { sharedBuffer, sharedFloat64 } from "../search/arrays.js";
+import { sharedBuffer, sharedFloat64 } from "../structures/arrays.js";
 
 /** A matrix, row after row, that all threads share. A search waits mostly for the cache, so small values are kept small. */
 export type CostTable = Uint16Array | Float64Array;

@@ -1,8 +1,8 @@
 import { AMOUNT, type Domain, wholeBetween } from "../input/domain.js";
 import type { Field } from "../input/field.js";
 import type { Reader } from "../input/reader.js";
-import { range } from "../search/arrays.js";
-import type { Random } from "../search/random.js";
+import type { Random } from "../random.js";
+import { range } from "../structures/arrays.js";
 
 /** The distance or time from each point, by row, to each point. */
 export type Matrix = readonly (readonly number[])[];

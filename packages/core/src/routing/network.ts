@@ -1,5 +1,5 @@
 import { roundBound } from "../numbers/rounding.js";
-import { maxOf, range, sumOf } from "../search/arrays.js";
+import { maxOf, range, sumOf } from "../structures/arrays.js";
 import {
   type CostRows,
   type CostTable,

@@ -1,4 +1,4 @@
-import { range } from "../search/arrays.js";
+import { range } from "../structures/arrays.js";
 import type { Matrix } from "./matrix.js";
 import { type Codec, createNetwork, type Network, type NetworkDescription, type Routes } from "./network.js";
 

@@ -1,4 +1,4 @@
-import { sumOf } from "../search/arrays.js";
+import { sumOf } from "../structures/arrays.js";
 import type { ArcCost } from "./matrix.js";
 import { reachable } from "./reachability.js";
 

@@ -1,6 +1,6 @@
 import type { Solving } from "../problem/definition.js";
-import type { Objective } from "../problem/objective.js";
 import type { Solver } from "../search/solver.js";
+import type { Objective } from "../solution/objective.js";
 import { solveNetwork } from "./auto.js";
 import { quickBound } from "./bounds/fleet.js";
 import { constraintRoutes } from "./models/constraint.js";

@@ -1,27 +1,32 @@
-import type { Objective } from "../problem/objective.js";
-import type { Verdict } from "../problem/verdict.js";
-import type { Lane } from "./lane.js";
-import type { Random } from "./random.js";
+import type { Random } from "../random.js";
+import type { Objective } from "../solution/objective.js";
+import type { Verdict } from "../solution/verdict.js";
+import { ReleasedSearch } from "./released-names.js";
 import type { Candidate, Scored, Search } from "./solver.js";
+import type { Worker } from "./worker.js";
 
-/** A solver's view of its lane, for the stretch of the budget from `start` to `end`. */
-export class Phase<Solution> implements Search<Solution> {
+/** A solver's view of its worker, for the part of the budget from `start` to `end`, or up to `lastIteration`. */
+export class Phase<Solution> extends ReleasedSearch<Solution> implements Search<Solution> {
   readonly random: Random;
   readonly parameters: Readonly<Record<string, number>>;
-  readonly lane: number;
-  readonly laneCount: number;
+  readonly worker: number;
+  readonly workerCount: number;
   readonly threads: number;
+  private readonly firstIteration: number;
 
   constructor(
-    private readonly run: Lane<Solution>,
+    private readonly run: Worker<Solution>,
     private readonly start = 0,
     private readonly end = 1,
+    private readonly lastIteration = Infinity,
   ) {
+    super();
+    this.firstIteration = run.iterations;
     this.random = run.random;
-    this.parameters = run.orders.parameters;
-    this.lane = run.orders.lane;
-    this.laneCount = run.orders.laneCount;
-    this.threads = run.orders.threads;
+    this.parameters = run.config.parameters;
+    this.worker = run.config.worker;
+    this.workerCount = run.config.workerCount;
+    this.threads = run.config.threads;
   }
 
   best(): Scored<Solution> | undefined {
@@ -33,32 +38,41 @@ export class Phase<Solution> implements Search<Solution> {
   }
 
   next(): boolean | Promise<boolean> {
-    return this.run.next(this.end);
+    return this.run.iterations < this.lastIteration && this.run.next(this.end);
   }
 
-  breathe(): boolean | Promise<boolean> {
-    return this.run.breathe();
+  withinTimeLimit(): boolean | Promise<boolean> {
+    return this.run.withinTimeLimit();
   }
 
   progress(): number {
     const progress = this.run.progress();
-    return progress >= this.end ? 1 : (progress - this.start) / (this.end - this.start);
+    const { iterations } = this.run;
+    if (progress >= this.end || iterations >= this.lastIteration) return 1;
+    const counted = (iterations - this.firstIteration) / (this.lastIteration - this.firstIteration);
+    return Math.max(counted, (progress - this.start) / (this.end - this.start));
   }
 
-  phase(share: number): Search<Solution> {
+  phase(share: number, maxIterations = Infinity): Search<Solution> {
     const start = Math.min(this.run.progress(), this.end);
-    return new Phase(this.run, start, share >= 1 ? this.end : start + share * (this.end - start));
+    const end = share >= 1 ? this.end : start + share * (this.end - start);
+    const left = this.lastIteration - this.run.iterations;
+    const count = Math.min(maxIterations, left === Infinity ? left : Math.min(1, share) * left);
+    return new Phase(this.run, start, end, this.run.iterations + Math.ceil(count));
   }
 
   secondsLeft(): number {
     const seconds = this.run.secondsLeft();
-    if (this.end === 1 || this.run.orders.iterations < Infinity) return seconds;
+    if (this.end === 1 || this.run.config.iterations < Infinity) return seconds;
     const progress = this.run.progress();
     return progress >= this.end ? 0 : (seconds * (this.end - progress)) / (1 - progress);
   }
 
   iterationsLeft(): number {
-    return Math.max(0, Math.ceil(this.end * this.run.orders.iterations) - this.run.iterations);
+    return Math.max(
+      0,
+      Math.min(this.lastIteration, Math.ceil(this.end * this.run.config.iterations)) - this.run.iterations,
+    );
   }
 
   offer(candidate: Candidate<Solution>): boolean {
@@ -71,10 +85,10 @@ export class Phase<Solution> implements Search<Solution> {
     return verdict;
   }
 
-  takeRival(): Solution | undefined {
-    const { rival } = this.run;
-    this.run.rival = undefined;
-    return rival;
+  takeMigrant(): Solution | undefined {
+    const { migrant } = this.run;
+    this.run.migrant = undefined;
+    return migrant;
   }
 
   proveBound(bound: Objective): void {
@@ -85,7 +99,11 @@ export class Phase<Solution> implements Search<Solution> {
     this.run.proveInfeasible(reason);
   }
 
-  explain(reason: string): void {
-    this.run.explain(reason);
+  reportFailure(reason: string): void {
+    this.run.reportFailure(reason);
+  }
+
+  countGenerations(count: number): void {
+    this.run.generations = (this.run.generations ?? 0) + count;
   }
 }

@@ -1,27 +1,28 @@
-import { type Criterion, compareObjectives } from "../problem/objective.js";
-import { isSettled, type LaneLink, type Report } from "../search/lane.js";
+import { isSettled, type Report, type WorkerLink } from "../search/worker.js";
+import { type Criterion, compareObjectives } from "../solution/objective.js";
 
-/** What several lanes know together. A tie goes to the earlier report. */
+/** What several workers know together. A tie goes to the earlier report. */
 export function merge<Solution>(
   criteria: readonly Criterion[],
   reports: readonly Report<Solution>[],
 ): Report<Solution> {
-  return reports.reduce((known, { best, bound, infeasible, explanation, iterations }) => ({
+  return reports.reduce((known, { best, bound, infeasible, failure, iterations, generations }) => ({
     best:
       best && (!known.best || compareObjectives(criteria, best.objective, known.best.objective) < 0)
         ? best
         : known.best,
     bound: compareObjectives(criteria, bound, known.bound) > 0 ? bound : known.bound,
     infeasible: known.infeasible ?? infeasible,
-    explanation: known.explanation ?? explanation,
+    failure: known.failure ?? failure,
     iterations: known.iterations + iterations,
+    generations: generations === undefined ? known.generations : (known.generations ?? 0) + generations,
   }));
 }
 
 /**
- * Gathers the lanes' reports, and lets the lanes meet.
+ * Gathers the workers' reports, and holds the migrations.
  *
- * In a repeatable run nothing may depend on which thread is faster: a lane waits at a meeting until all have come, and
+ * In a repeatable run nothing may depend on which thread is faster: a worker waits at a migration until all have come, and
  * a proof ends the run only there. In a timed run nobody waits.
  */
 export class Portfolio<Solution> {
@@ -32,53 +33,53 @@ export class Portfolio<Solution> {
 
   constructor(
     private readonly criteria: readonly Criterion[],
-    laneCount: number,
+    workerCount: number,
     private readonly repeatable: boolean,
     start: Report<Solution>,
     private readonly onNews: (known: Report<Solution>) => void,
   ) {
-    this.reports = Array.from({ length: laneCount }, () => ({ ...start, iterations: 0 }));
-    this.running = laneCount;
+    this.reports = Array.from({ length: workerCount }, () => ({ ...start, iterations: 0, generations: undefined }));
+    this.running = workerCount;
   }
 
   known(): Report<Solution> {
     return merge(this.criteria, this.reports);
   }
 
-  link(lane: number): LaneLink<Solution> {
+  link(worker: number): WorkerLink<Solution> {
     return {
-      report: (report) => this.receive(lane, report),
-      meet: (report) => {
-        this.receive(lane, report);
+      report: (report) => this.receive(worker, report),
+      synchronise: (report) => {
+        this.receive(worker, report);
         return new Promise((resolve) => {
           this.waiting.push(resolve);
-          this.adjournIfAllCame();
+          this.releaseIfAllWait();
         });
       },
       isStopped: () => this.stopped,
     };
   }
 
-  finish(lane: number, report: Report<Solution> = this.reports[lane]): void {
-    this.receive(lane, report);
+  finish(worker: number, report: Report<Solution> = this.reports[worker]): void {
+    this.receive(worker, report);
     this.running--;
-    this.adjournIfAllCame();
+    this.releaseIfAllWait();
   }
 
   stop(): void {
     this.stopped = true;
-    this.adjournIfAllCame();
+    this.releaseIfAllWait();
   }
 
-  private receive(lane: number, report: Report<Solution>): void {
-    this.reports[lane] = report;
+  private receive(worker: number, report: Report<Solution>): void {
+    this.reports[worker] = report;
     const known = this.known();
     this.onNews(known);
-    // Lane 0 wins every tie, so its own proof needs no meeting.
+    // Worker 0 wins every tie, so its own proof needs no migration.
     if (isSettled(this.criteria, this.repeatable ? this.reports[0] : known)) this.stop();
   }
 
-  private adjournIfAllCame(): void {
+  private releaseIfAllWait(): void {
     if (this.repeatable && !this.stopped && this.waiting.length < this.running) return;
     const known = this.known();
     this.stopped ||= isSettled(this.criteria, known);

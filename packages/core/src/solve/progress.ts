@@ -1,9 +1,9 @@
-import { type Criterion, compareObjectives, type Objective, relativeGap } from "../problem/objective.js";
+import type { Progress } from "../problem/options.js";
 import { now } from "../search/clock.js";
-import type { Report } from "../search/lane.js";
-import type { Progress } from "./options.js";
+import type { Report } from "../search/worker.js";
+import { type Criterion, compareObjectives, type Objective, relativeGap } from "../solution/objective.js";
 
-/** Turns the lanes' reports into the trace, and into calls of `onProgress`. */
+/** Turns the workers' reports into the trace, and into calls of `onProgress`. */
 export class ProgressLog {
   readonly trace: { seconds: number; objective: number[] }[] = [];
   private lastObjective: Objective | undefined;

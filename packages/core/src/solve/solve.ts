@@ -2,18 +2,19 @@ import { InputError, SolverError } from "../errors.js";
 import { readSettings } from "../input/settings.js";
 import { TOLERANCE } from "../numbers/rounding.js";
 import { WholeUnits } from "../numbers/whole-units.js";
-import type { CheckedInstance } from "../problem/checked.js";
 import type { Definition } from "../problem/definition.js";
-import { type Criterion, compareObjectives, type Objective } from "../problem/objective.js";
-import type { Verdict } from "../problem/verdict.js";
+import type { Result, SolveOptions } from "../problem/options.js";
 import { now } from "../search/clock.js";
-import { isSettled, type Report } from "../search/lane.js";
 import type { Scored, Solver } from "../search/solver.js";
+import { isSettled, type Report } from "../search/worker.js";
+import { type Criterion, compareObjectives, type Objective } from "../solution/objective.js";
+import type { Verdict } from "../solution/verdict.js";
+import { checkOptions } from "./check-options.js";
+import type { CheckedInstance } from "./checked.js";
 import { methodsOf } from "./methods.js";
-import { checkOptions, type Result, type SolveOptions } from "./options.js";
 import { merge } from "./portfolio.js";
 import { ProgressLog } from "./progress.js";
-import { runLanes } from "./run-lanes.js";
+import { runWorkers } from "./run-workers.js";
 
 /** Without a limit: when the two trial runs end, and when the last run does, in seconds from the start. */
 const TRIAL_ENDS = [0.5, 2.5];
@@ -57,8 +58,8 @@ export async function solve<Instance, Solution, Data>(
   let runs = 0;
 
   async function runUntil(seconds: number, start: Report<Solution>): Promise<Report<Solution>> {
-    const orders = { threads, seed, firstStream: threads * runs++, criteria, parameters, iterations };
-    const found = await runLanes(job, { ...orders, deadline: deadlineAt(seconds), known: start });
+    const config = { threads, seed, firstStream: threads * runs++, criteria, parameters, iterations };
+    const found = await runWorkers(job, { ...config, deadline: deadlineAt(seconds), known: start });
     known = merge(criteria, [known, found]);
     return found;
   }
@@ -82,7 +83,11 @@ export async function solve<Instance, Solution, Data>(
     else await runUntilStalled();
   }
   const outcome = conclude(name, criteria, known, checked, units, signal);
-  return { ...log.describe(known), ...outcome, method: name, seed, iterations: known.iterations, trace: log.trace };
+  const counts = {
+    iterations: known.iterations,
+    ...(known.generations !== undefined && { generations: known.generations }),
+  };
+  return { ...log.describe(known), ...outcome, method: name, seed, ...counts, trace: log.trace };
 }
 
 function findSolver<Instance, Solution, Data>(
@@ -127,11 +132,11 @@ function conclude<Instance, Solution, Data>(
   units: WholeUnits<Instance>,
   signal: AbortSignal | undefined,
 ): Pick<Result<Solution>, "status" | "objective" | "solution" | "reason"> {
-  const { best, bound, infeasible, explanation } = known;
+  const { best, bound, infeasible, failure } = known;
   if (!best) {
     if (infeasible !== undefined) return { status: "infeasible", reason: infeasible };
     const limit = signal?.aborted ? "before it was stopped" : "within its limit";
-    return { status: "unknown", reason: explanation ?? `${method} found no solution ${limit}` };
+    return { status: "unknown", reason: failure ?? `${method} found no solution ${limit}` };
   }
   const solution = units.solutionOut(best.solution);
   const { objective, violations } = checked.judge(solution);
@@ -146,7 +151,7 @@ function conclude<Instance, Solution, Data>(
     throw fault(`its objective ${objective} beats the bound ${units.objectiveOut(bound)}`);
   }
   if (isSettled(criteria, known)) return { status: "optimal", objective, solution };
-  return { status: "feasible", objective, solution, ...(explanation !== undefined && { reason: explanation }) };
+  return { status: "feasible", objective, solution, ...(failure !== undefined && { reason: failure }) };
 }
 
 /** Whole numbers must be equal. A decimal that a search has updated millions of times may have drifted. */

@@ -6,10 +6,10 @@ const COMPILING_MS = 400;
 const SHORT_RUN_MS = 3000;
 
 /**
- * How many milliseconds after lane 0 another lane starts. In a short run the last core goes to the compiler first: a
- * lane there would keep lane 0 on slow code, and lose more than it finds.
+ * How many milliseconds after worker 0 another worker starts. In a short run the last core goes to the compiler first: a
+ * worker there would keep worker 0 on slow code, and lose more than it finds.
  */
-export function threadDelay(lane: number, coreCount: number, millisecondsLeft: number): number {
-  if (lane < coreCount - 1 || millisecondsLeft > SHORT_RUN_MS) return LEAST_DELAY_MS;
+export function threadDelay(worker: number, coreCount: number, millisecondsLeft: number): number {
+  if (worker < coreCount - 1 || millisecondsLeft > SHORT_RUN_MS) return LEAST_DELAY_MS;
   return Math.max(LEAST_DELAY_MS, Math.min(COMPILING_MS, millisecondsLeft / 2));
 }

@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { CheckedInstance } from "../problem/checked.js";
-import { compareObjectives } from "../problem/objective.js";
-import { definitionOf, type Problem } from "../problem/problem.js";
-import type { Verdict } from "../problem/verdict.js";
+import type { Problem } from "../problem/problem.js";
 import type { Scored } from "../search/solver.js";
+import { compareObjectives } from "../solution/objective.js";
+import type { Verdict } from "../solution/verdict.js";
+import { CheckedInstance } from "../solve/checked.js";
+import { definitionOf } from "../solve/define-problem.js";
 import { everyChoice } from "./enumeration.js";
 
 /** What the conformance kit needs to know of a problem. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { compareObjectives, type Objective } from "../problem/objective.js";
-import { definitionOf } from "../problem/problem.js";
-import type { Result } from "../solve/options.js";
+import type { Result } from "../problem/options.js";
+import { compareObjectives, type Objective } from "../solution/objective.js";
+import { definitionOf } from "../solve/define-problem.js";
 import type { Subject } from "./fixtures.js";
 
 /** Enough for the back ends to finish a tiny model. */

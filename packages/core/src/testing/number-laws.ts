@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { InputError } from "../errors.js";
 import { mapAt, rolesOf, rowsAt } from "../numbers/measure.js";
 import { isNearlyWhole } from "../numbers/rounding.js";
-import { compareObjectives, type Objective } from "../problem/objective.js";
-import { definitionOf } from "../problem/problem.js";
-import { Random } from "../search/random.js";
-import type { Result } from "../solve/options.js";
+import type { Result } from "../problem/options.js";
+import { Random } from "../random.js";
+import { compareObjectives, type Objective } from "../solution/objective.js";
+import { definitionOf } from "../solve/define-problem.js";
 import type { Subject } from "./fixtures.js";
 import { mapMeasured, VARIANTS, type Variant } from "./variants.js";
 

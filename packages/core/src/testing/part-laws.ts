@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { chooseNearlyBest } from "../frameworks/greedy.js";
-import { Options } from "../frameworks/options.js";
-import type { Construction, State } from "../frameworks/parts.js";
-import { compareObjectives } from "../problem/objective.js";
-import { definitionOf } from "../problem/problem.js";
-import { Random } from "../search/random.js";
+import { Random } from "../random.js";
+import { CandidateList } from "../search/candidate-list.js";
+import type { Construction, Moves, State } from "../search/parts.js";
+import { componentsIn, tabuAttributesOf } from "../search/released-names.js";
+import { compareObjectives } from "../solution/objective.js";
+import { definitionOf } from "../solve/define-problem.js";
 import type { Subject } from "./fixtures.js";
 
 const STEPS = 60;
@@ -15,20 +16,31 @@ function expectNear(actual: number, expected: number, scale: number, what: strin
   );
 }
 
+function expectBelow(count: number, numbers: ArrayLike<number>): void {
+  expect(Array.from(numbers).filter((id) => !(Number.isInteger(id) && id >= 0 && id < count))).toEqual([]);
+}
+
 function build<Solution>(construction: Construction<Solution>, random: Random): Solution {
-  const options = new Options();
+  const { componentCount } = componentsIn(construction);
+  const candidates = new CandidateList();
   construction.restart(random);
-  for (construction.listOptions(options); options.count > 0; construction.listOptions(options)) {
-    expect(options.appeals.slice(0, options.count).filter((appeal) => !(appeal > 0 && appeal < Infinity))).toEqual([]);
-    expectKeys(construction, options.keys.slice(0, options.count));
-    construction.take(options.choices[chooseNearlyBest(options, random)]);
-    options.count = 0;
+  for (construction.listOptions(candidates); candidates.count > 0; construction.listOptions(candidates)) {
+    const heuristics = candidates.heuristics.slice(0, candidates.count);
+    expect(heuristics.filter((heuristic) => !(heuristic > 0 && heuristic < Infinity))).toEqual([]);
+    expectBelow(componentCount, candidates.components.slice(0, candidates.count));
+    construction.take(candidates.choices[chooseNearlyBest(candidates, random)]);
+    candidates.count = 0;
   }
   return construction.solution();
 }
 
-function expectKeys({ keyCount }: Pick<Construction<unknown>, "keyCount">, keys: ArrayLike<number>): void {
-  expect(Array.from(keys).filter((key) => !(Number.isInteger(key) && key >= 0 && key < keyCount))).toEqual([]);
+function randomWalk<Solution>(state: Moves<Solution>, steps: number, random: Random): void {
+  for (let step = 0; step < steps; step++) if (state.propose(random) < Infinity) state.apply();
+}
+
+/** The same text for two solutions with the same components. */
+function fingerprint<Solution>(construction: Construction<Solution>, solution: Solution): string {
+  return Float64Array.from(componentsIn(construction).componentsOf(solution)).sort().join();
 }
 
 export function testParts<Instance, Solution>(subject: Subject<Instance, Solution>): void {
@@ -58,8 +70,9 @@ export function testParts<Instance, Solution>(subject: Subject<Instance, Solutio
     expectNear(state.cost(), fresh.cost(), fresh.cost(), "the kept cost");
   }
 
-  test("a move changes the cost as it predicted, and a proposal changes nothing", () =>
-    forAllStarts((instance, data, start, random) => {
+  test("a move changes the cost as it predicted, a proposal changes nothing, and some moves do", async () => {
+    const signs = new Set<number>();
+    await forAllStarts((instance, data, start, random) => {
       const [state, fresh, replay] = [parts.moves(data), parts.moves(data), new Random(0)];
       state.load(start);
       for (let step = 0; step < STEPS; step++) {
@@ -70,40 +83,72 @@ export function testParts<Instance, Solution>(subject: Subject<Instance, Solutio
         expect(state.propose(replay), "the change of the same draws").toBe(change);
         expect(JSON.stringify(state.solution())).toBe(solution);
         if (change === Infinity) continue;
-        expectKeys({ keyCount: state.size }, [state.movedItem()]);
+        expect(tabuAttributesOf(state).length, "the number of tabu attributes").toBeGreaterThan(0);
+        expectBelow(state.size, tabuAttributesOf(state));
         state.objective();
         state.apply();
         expectNear(state.cost() - cost, change, Math.abs(cost) + Math.abs(change), "the change in cost");
         expectSound(instance, state, fresh);
+        signs.add(Math.sign(change));
+      }
+    });
+    expect([...signs], "the signs of the allowed moves' changes").toEqual(expect.arrayContaining([-1, 1]));
+  });
+
+  test("solutions of different objectives have different components", () =>
+    forAllStarts((_, data, start, random) => {
+      const [construction, state] = [parts.construction(data), parts.moves(data)];
+      // The released contract asked less of `keysOf`.
+      if (!construction.componentsOf) return;
+      const seen = new Map<string, readonly number[]>();
+      state.load(start);
+      for (let step = 0; step < STEPS; step++) {
+        randomWalk(state, 1, random);
+        const [objective, components] = [state.objective(), fingerprint(construction, state.solution())];
+        if (!objective) continue;
+        const earlier = seen.get(components) ?? objective;
+        expect(compareObjectives(problem.criteria, objective, earlier), `${objective} and ${earlier}`).toBe(0);
+        seen.set(components, [...objective]);
       }
     }));
 
-  test("a crossover gives a child that a state can hold, and spares the parents", () =>
-    forAllStarts((instance, data, mother, random) => {
+  test("a crossover spares the parents, and gives sound children, some of which take after both", async () => {
+    let mixedChildren = 0;
+    await forAllStarts((instance, data, first, random) => {
       const construction = parts.construction(data);
+      const { componentCount, componentsOf } = componentsIn(construction);
       const state = parts.moves(data);
       state.load(build(construction, random));
-      for (let step = 0; step < STEPS; step++) if (state.propose(random) < Infinity) state.apply();
-      const father = state.solution();
-      const parents = JSON.stringify([mother, father]);
+      randomWalk(state, STEPS, random);
+      const second = state.solution();
+      const parents = JSON.stringify([first, second]);
+      const [ofFirst, ofSecond] = [first, second].map((parent) => new Set(Array.from(componentsOf(parent))));
       for (let child = 0; child < 5; child++) {
-        state.load(parts.crossover(data)(mother, father, random));
+        state.load(parts.crossover(data)(first, second, random));
         expectSound(instance, state, parts.moves(data));
-        expectKeys(construction, construction.keysOf(state.solution()));
+        const components = Array.from(componentsOf(state.solution()));
+        expectBelow(componentCount, components);
+        const takesAfter = (own: Set<number>, other: Set<number>): boolean =>
+          components.some((component) => own.has(component) && !other.has(component));
+        if (takesAfter(ofFirst, ofSecond) && takesAfter(ofSecond, ofFirst)) mixedChildren++;
       }
-      expect(JSON.stringify([mother, father])).toBe(parents);
-    }));
+      expect(JSON.stringify([first, second])).toBe(parents);
+    });
+    expect(mixedChildren, "children with components of each parent alone").toBeGreaterThan(0);
+  });
 
   const { ruinAndRecreate } = parts;
   if (!ruinAndRecreate) return;
-  test("a rollback restores the state, and a commit keeps a sound one", () =>
-    forAllStarts((instance, data, start, random) => {
+  test("a rollback restores the state, a commit keeps a sound one, and some ruins lead to another cost", async () => {
+    let changes = 0;
+    await forAllStarts((instance, data, start, random) => {
       const [state, fresh] = [ruinAndRecreate(data), ruinAndRecreate(data)];
       state.load(start);
       for (let step = 0; step < STEPS / 3; step++) {
         const [cost, solution] = [state.cost(), state.solution()];
         state.ruin(random);
         state.recreate(random);
+        if (state.cost() !== cost && state.cost() < Infinity) changes++;
         if (state.cost() < Infinity && random.chance(0.5)) state.commit();
         else {
           state.rollback();
@@ -112,5 +157,7 @@ export function testParts<Instance, Solution>(subject: Subject<Instance, Solutio
         }
         expectSound(instance, state, fresh);
       }
-    }));
+    });
+    expect(changes, "steps that changed the cost").toBeGreaterThan(0);
+  });
 }

@@ -1,5 +1,5 @@
 import type { Source } from "../input/reader.js";
-import type { Random } from "../search/random.js";
+import type { Random } from "../random.js";
 
 const eachLine = (text: string, change: (cells: string[]) => string): string =>
   text.replace(/^.+$/gm, (line) => change(line.trim().split(/ +/)));

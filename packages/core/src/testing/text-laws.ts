@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError, ParseError } from "../errors.js";
-import { Random } from "../search/random.js";
+import { Random } from "../random.js";
 import type { Subject } from "./fixtures.js";
 import { damage, SAVED_FORMS } from "./saved-forms.js";
 

@@ -1,5 +1,5 @@
 import { type Measure, type Measures, mapAt, type Role, rolesOf, rowsAt } from "../numbers/measure.js";
-import type { Random } from "../search/random.js";
+import type { Random } from "../random.js";
 
 const UNIX_TIME = 1_700_000_000;
 const SENTINELS = [999_999, 5_000_000, 1_000_000_000];

@@ -1,4 +1,4 @@
-import { range } from "../search/arrays.js";
+import { range } from "../structures/arrays.js";
 import { PERIODS_IN, type Span, WEEK } from "./week.js";
 
 /** Lessons of one length that the same hosts can take. */
@@ -34,7 +34,7 @@ export interface Booking {
 }
 
 /** How a problem writes a timetable as its own solution, and reads it back. */
-export interface Notation<Data, Solution> {
+export interface Codec<Data, Solution> {
   write(data: Data, bookings: readonly Booking[]): Solution;
   read(data: Data, solution: Solution): readonly Booking[];
 }

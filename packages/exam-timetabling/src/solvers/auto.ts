@@ -1,4 +1,4 @@
-import { anneal, loadStart, type Solver, Thermostat } from "@opt/core";
+import { AdaptiveCooling, anneal, loadStart, type Solver } from "@opt/core";
 import type { Solution } from "../types.js";
 import { bestSlotCount, dropSlots } from "./drop-slots.js";
 import { evolveDuet } from "./duet.js";
@@ -27,16 +27,16 @@ export const auto: Solver<ExamPeriod, Solution> = {
     await loadStart(state, parts, period, search);
     if (search.best()?.objective[1] === search.bound()[1]) return;
     if (period.examCount * bestSlotCount(search) > MOST_TABU_CELLS) {
-      return anneal(state, search, new Thermostat(START_ACCEPTANCE, END_ACCEPTANCE));
+      return anneal(state, search, new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE));
     }
     const tabu = new TabuCol(period, bestSlotCount(search), search);
     await dropSlots(period, search, async (start, slotCount) => {
       const { timetable, faults } = await tabu.improve(start, slotCount, FIRST_EFFORT * period.examCount);
       return faults === 0 ? timetable : undefined;
     });
-    if (search.lane === search.laneCount - 1) await tightenBound(period, search);
+    if (search.worker === search.workerCount - 1) await tightenBound(period, search);
 
-    for (let effort = FIRST_EFFORT * (1 + (search.lane % 4)); await search.next(); effort *= EFFORT_GROWTH) {
+    for (let effort = FIRST_EFFORT * (1 + (search.worker % 4)); await search.next(); effort *= EFFORT_GROWTH) {
       const steps = Math.min(effort, MOST_EFFORT) * period.examCount;
       const generations = await evolveDuet(period, tabu, steps, search);
       if (generations >= HASTY_GENERATIONS) continue;

@@ -1,4 +1,4 @@
-import type { Construction, Options, Random } from "@opt/core";
+import type { CandidateList, Construction, Random } from "@opt/core";
 import type { Solution } from "../types.js";
 import { degreeOf, hasBit, setBit } from "./graph.js";
 import type { ExamPeriod } from "./prepare.js";
@@ -11,7 +11,7 @@ const MOST_OPTIONS = 128;
 
 /** DSATUR (Brélaz, 1979): the exam that is barred from the most slots goes next, and prefers the earliest one left. */
 export class MostBarredFirst implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly timetable: Timetable;
   private readonly seating: Seating;
   private readonly urgency: Tournament;
@@ -23,7 +23,7 @@ export class MostBarredFirst implements Construction<Solution> {
   private knownSlots = 0;
 
   constructor(private readonly period: ExamPeriod) {
-    this.keyCount = period.examCount ** 2;
+    this.componentCount = period.examCount ** 2;
     this.timetable = new Int32Array(period.examCount);
     this.seating = new Seating(period);
     this.urgency = new Tournament(period.examCount);
@@ -44,7 +44,7 @@ export class MostBarredFirst implements Construction<Solution> {
     );
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     const exam = this.urgency.leader();
     if (this.timetable[exam] !== UNPLACED) return;
     const earliest = this.earliestSlot(exam);
@@ -84,7 +84,7 @@ export class MostBarredFirst implements Construction<Solution> {
     return solutionOf(this.period, this.timetable);
   }
 
-  keysOf({ exams }: Solution): number[] {
+  componentsOf({ exams }: Solution): number[] {
     return exams.map((exam) => this.keyOf(exam.class, exam.slot));
   }
 

@@ -11,9 +11,14 @@ const INHERITED_SHARE = 0.8;
  * The greedy partition crossover (Galinier and Hao, 1999): the parents take turns to hand down the slot with the most
  * exams that the child still lacks. Some exams stay unplaced.
  */
-export function inheritSlots(mother: Timetable, father: Timetable, slotCount: number, random: Random): Timetable {
-  const child = new Int32Array(mother.length).fill(UNPLACED);
-  const parents = [mother, father].map((timetable) => {
+export function inheritSlots(
+  firstParent: Timetable,
+  secondParent: Timetable,
+  slotCount: number,
+  random: Random,
+): Timetable {
+  const child = new Int32Array(firstParent.length).fill(UNPLACED);
+  const parents = [firstParent, secondParent].map((timetable) => {
     const members = membersOf(timetable);
     return { timetable, members, lacking: Int32Array.from(members, ({ length }) => length) };
   });
@@ -40,8 +45,8 @@ function placeOfLargest(counts: Int32Array, random: Random): number {
 /** The child inherits whole slots, and DSATUR places the exams that are left. */
 export function crossover(period: ExamPeriod): Crossover<Solution> {
   const construction = new MostBarredFirst(period);
-  return (mother, father, random) => {
-    const [first, second] = [timetableOf(mother), timetableOf(father)];
+  return (firstParent, secondParent, random) => {
+    const [first, second] = [timetableOf(firstParent), timetableOf(secondParent)];
     const child = inheritSlots(first, second, Math.floor(INHERITED_SHARE * slotCountOf(first)), random);
     construction.restart(random);
     for (const [exam, slot] of child.entries()) if (slot !== UNPLACED) construction.place(exam, slot);

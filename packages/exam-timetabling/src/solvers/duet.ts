@@ -33,17 +33,17 @@ export async function evolveDuet(
   const blank = (): Timetable => new Int32Array(period.examCount).fill(UNPLACED);
   const childOf = (first: Attempt, second: Attempt): Promise<Attempt | undefined> =>
     raise((slotCount) => inheritSlots(first.timetable, second.timetable, slotCount, search.random));
-  let [mother, father] = [await raise(blank), await raise(blank)];
+  let [firstParent, secondParent] = [await raise(blank), await raise(blank)];
   let elite: Attempt | undefined;
   let formerElite: Attempt | undefined;
   let generation = 0;
-  while (mother && father && disagreement(mother.timetable, father.timetable) > CONVERGED) {
-    [mother, father] = [await childOf(mother, father), await childOf(father, mother)];
-    for (const child of [mother, father]) {
+  while (firstParent && secondParent && disagreement(firstParent.timetable, secondParent.timetable) > CONVERGED) {
+    [firstParent, secondParent] = [await childOf(firstParent, secondParent), await childOf(secondParent, firstParent)];
+    for (const child of [firstParent, secondParent]) {
       if (child && (!elite || elite.faults === 0 || child.faults <= elite.faults)) elite = child;
     }
     if (++generation % GENERATIONS_PER_CYCLE === 0)
-      [mother, formerElite, elite] = [formerElite ?? mother, elite, undefined];
+      [firstParent, formerElite, elite] = [formerElite ?? firstParent, elite, undefined];
   }
   return generation;
 }

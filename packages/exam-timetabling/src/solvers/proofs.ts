@@ -7,14 +7,14 @@ import type { ExamPeriod } from "./prepare.js";
 import { Seating } from "./seating.js";
 import { candidateOf, objectiveOf, UNPLACED } from "./timetable.js";
 
-/** The most of a lane's budget that each proof may take from the search for better timetables. */
+/** The most of a worker's budget that each proof may take from the search for better timetables. */
 const PROOF_SHARE = 0.03;
 /** Beyond these numbers of exams, a proof would hardly ever end in its share. */
 const [MOST_FOR_CLIQUES, MOST_FOR_BACKTRACKING] = [1500, 90];
 const NODES_PER_ITERATION = 20;
 
 export async function tightenBound(period: ExamPeriod, search: Search<Solution>): Promise<void> {
-  if (period.examCount > MOST_FOR_CLIQUES || !(await search.breathe())) return;
+  if (period.examCount > MOST_FOR_CLIQUES || !(await search.withinTimeLimit())) return;
   const clique = await largestClique(period, period.rivalBits, bestSlotCount(search), search.phase(PROOF_SHARE));
   search.proveBound(objectiveOf(clique.size));
   await boundByFullestSlot(period, search.phase(PROOF_SHARE));

@@ -32,7 +32,7 @@ export const auto: Solver<Season, Solution> = {
 
     await planDays(season, state, search.phase(PLANNING_SHARE), canGain);
     for (let round = 0; await search.next(); round++) {
-      search.takeRival();
+      search.takeMigrant();
       loadBest();
       if (canGain()) await raiseYield(season, state, search.phase(HARVESTING_SHARE), round, canGain);
       else if (round % 2 === 1) await shakeDays(season, state, search.phase(0.25));
@@ -51,7 +51,7 @@ async function planDays(
   canGain: () => boolean,
 ): Promise<void> {
   const { minLoad, maxLoad, usualYield } = season;
-  const minLoads = new Float64Array(season.dates.length).fill(minLoad + search.lane * 0.02 * usualYield);
+  const minLoads = new Float64Array(season.dates.length).fill(minLoad + search.worker * 0.02 * usualYield);
   const isDone = (): boolean => state.strayDays.size === 0;
   for (let round = 0; round < MOST_PLANNING_ROUNDS && canGain(); round++) {
     const choice = await chooseDays(season, minLoads, maxLoad, round === 0 ? FIRST_DETAIL : DETAIL, search);

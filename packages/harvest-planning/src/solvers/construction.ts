@@ -1,4 +1,4 @@
-import { type Construction, exceeds, type Options } from "@opt/core";
+import { type CandidateList, type Construction, exceeds } from "@opt/core";
 import type { Solution } from "../types.js";
 import { addLeftovers, emptyPlan, loadsOf, mend, type Plan, planOf, solutionOf } from "./plan.js";
 import type { Season } from "./prepare.js";
@@ -12,13 +12,13 @@ const MOST_PASSED_OVER = 24;
 
 /** Walks through the days, and opens one when a field would otherwise be lost, or the factory would fall behind. */
 export class DayByDay implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private ripe: RipeFields;
   private plan: Plan;
   private day = 0;
 
   constructor(private readonly season: Season) {
-    this.keyCount = 2 * season.dates.length;
+    this.componentCount = 2 * season.dates.length;
     this.ripe = new RipeFields(season);
     this.plan = emptyPlan(season);
   }
@@ -29,7 +29,7 @@ export class DayByDay implements Construction<Solution> {
     this.day = 0;
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     const { dates, minLoad, maxLoad, lastDays } = this.season;
     const { ripe } = this;
     for (; this.day < dates.length; this.day++) {
@@ -56,7 +56,7 @@ export class DayByDay implements Construction<Solution> {
     return solutionOf(this.season, mend(this.season, this.plan.slice()));
   }
 
-  keysOf(solution: Solution): ArrayLike<number> {
+  componentsOf(solution: Solution): ArrayLike<number> {
     return loadsOf(this.season, planOf(this.season, solution)).map((load, day) => 2 * day + (load > 0 ? OPEN : SHUT));
   }
 

@@ -1,4 +1,4 @@
-import { cooled, metropolis, type Search } from "@opt/core";
+import { geometricDecay, metropolis, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { HarvestMoves } from "./moves.js";
 
@@ -21,7 +21,7 @@ export async function cool(state: HarvestMoves, search: Search<Solution>, coolin
   const iterations = (cooling.movesPerField * state.size) / MOVES_PER_ITERATION;
   const offerPeriod = Math.ceil(state.size / FIELDS_PER_ITERATION_BETWEEN_OFFERS);
   for (let iteration = 0; iteration < iterations && !cooling.isDone?.() && (await search.next()); iteration++) {
-    const temperature = cooled(cooling.hot, cooling.cold, Math.max(iteration / iterations, search.progress()));
+    const temperature = geometricDecay(cooling.hot, cooling.cold, Math.max(iteration / iterations, search.progress()));
     for (let tried = 0; tried < MOVES_PER_ITERATION; tried++) {
       if (metropolis(state.propose(random), temperature, random)) state.apply();
     }

@@ -1,4 +1,4 @@
-import { countBelow, exceeds, grainOf, minOf, range, roundBound, roundLimit, sumOf, withoutOutliers } from "@opt/core";
+import { countBelow, exceeds, gcdOf, minOf, range, roundBound, roundLimit, sumOf, withoutOutliers } from "@opt/core";
 import type { Instance } from "../types.js";
 
 /** The day of a field that is not harvested, and any other absent index. */
@@ -30,7 +30,7 @@ export function prepare(instance: Instance): Season {
   const fitting = range(fields.length)
     .filter((id) => fields[id].yield > 0 && !exceeds(fields[id].yield, instance.maxLoad))
     .sort((first, second) => fields[first].firstDay - fields[second].firstDay);
-  const grain = grainOf(fitting.map((id) => fields[id].yield));
+  const grain = gcdOf(fitting.map((id) => fields[id].yield));
   const [least, most] = [roundLimit(instance.minLoad, "up", grain), roundLimit(instance.maxLoad, "down", grain)];
   const dates = usefulDates(least > most ? [] : fitting.map((id) => fields[id]), least, grain);
   const firstDayOf = (id: number): number => countBelow(dates, fields[id].firstDay);

@@ -1,10 +1,10 @@
-import { type Construction, IndexSet, type Options, range } from "@opt/core";
+import { type CandidateList, type Construction, IndexSet, range } from "@opt/core";
 import type { Solution } from "../types.js";
 import { type Defence, FORBIDDEN, fullestSizes, juriesIn, type Role, toSolution } from "./prepare.js";
 
 /** Opens one jury after another with the most constrained person, and fills it, theses first, with whoever adds most. */
 export class SeatBySeat implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly seats: { readonly jury: number; readonly role: Role }[];
   private readonly juryOf: Int32Array;
   private readonly waiting: IndexSet;
@@ -19,7 +19,7 @@ export class SeatBySeat implements Construction<Solution> {
     this.seats = range(juryCount).flatMap((jury) =>
       sizes.flatMap(({ role, ofJury }) => range(ofJury[jury]).map(() => ({ jury, role }))),
     );
-    this.keyCount = personCount * juryCount;
+    this.componentCount = personCount * juryCount;
     this.juryOf = new Int32Array(personCount);
     this.waiting = new IndexSet(personCount);
     this.gains = new Float64Array(personCount);
@@ -32,7 +32,7 @@ export class SeatBySeat implements Construction<Solution> {
     this.openJury();
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     if (this.filled === this.seats.length) return;
     const { jury, role } = this.seats[this.filled];
     const { largestGain, forbiddenCounts, personCount } = this.defence;
@@ -62,7 +62,7 @@ export class SeatBySeat implements Construction<Solution> {
     return toSolution(this.defence, this.juryOf);
   }
 
-  keysOf(solution: Solution): number[] {
+  componentsOf(solution: Solution): number[] {
     return juriesIn(solution).map((jury, person) => this.keyOf(person, jury));
   }
 

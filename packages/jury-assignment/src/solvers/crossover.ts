@@ -5,31 +5,31 @@ import { type Defence, juriesIn, toSolution } from "./prepare.js";
 const UNSEATED = -1;
 
 /**
- * The child keeps half of the mother's juries, and her sizes. The father's juries, less those people, take the other
+ * The child keeps half of the first parent's juries, and her sizes. The second parent's juries, less those people, take the other
  * juries, the largest first; whoever does not fit gets a seat that is left.
  */
 export function crossover(defence: Defence): Crossover<Solution> {
   const juries = range(defence.juryCount);
-  return (mother, father, random) => {
-    const [ofMother, ofFather] = [juriesIn(mother), juriesIn(father)];
+  return (firstParent, secondParent, random) => {
+    const [ofFirstParent, ofSecondParent] = [juriesIn(firstParent), juriesIn(secondParent)];
     const isKept = juries.map(() => random.chance(0.5));
-    const child = ofMother.map((jury) => (isKept[jury] ? jury : UNSEATED));
+    const child = ofFirstParent.map((jury) => (isKept[jury] ? jury : UNSEATED));
     const unseated = range(child.length).filter((person) => child[person] === UNSEATED);
     const largestFirst = (juryOf: readonly number[]): number[] => {
       const sizes = juries.map(() => 0);
       for (const person of unseated) sizes[juryOf[person]]++;
       return juries.toSorted((first, second) => sizes[second] - sizes[first]);
     };
-    const freeJuries = largestFirst(ofMother);
-    const newJury = new Map(largestFirst(ofFather).map((jury, rank) => [jury, freeJuries[rank]]));
+    const freeJuries = largestFirst(ofFirstParent);
+    const newJury = new Map(largestFirst(ofSecondParent).map((jury, rank) => [jury, freeJuries[rank]]));
 
     for (const { first, count } of [defence.theses, defence.teachers]) {
       const people = random.shuffle(unseated.filter((person) => person >= first && person < first + count));
       const freeSeats = juries.map(() => 0);
-      for (const person of people) freeSeats[ofMother[person]]++;
+      for (const person of people) freeSeats[ofFirstParent[person]]++;
       const leftOver: number[] = [];
       for (const person of people) {
-        child[person] = newJury.get(ofFather[person]) as number;
+        child[person] = newJury.get(ofSecondParent[person]) as number;
         if (freeSeats[child[person]] > 0) freeSeats[child[person]]--;
         else leftOver.push(person);
       }

@@ -1,4 +1,4 @@
-import { cooled, type Random, type Search } from "@opt/core";
+import { geometricDecay, type Random, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import { type Defence, roleOf } from "./prepare.js";
 import { Seating } from "./seating.js";
@@ -86,8 +86,8 @@ export class HeatBath {
 }
 
 function temperatureAt(progress: number): number {
-  if (progress < FORMING_SHARE) return cooled(HOT, SET, progress / FORMING_SHARE);
-  return cooled(SET, FROZEN, (progress - FORMING_SHARE) / (1 - FORMING_SHARE));
+  if (progress < FORMING_SHARE) return geometricDecay(HOT, SET, progress / FORMING_SHARE);
+  return geometricDecay(SET, FROZEN, (progress - FORMING_SHARE) / (1 - FORMING_SHARE));
 }
 
 /** The standard deviation of what a thesis adds to a jury of strangers. */

@@ -1,4 +1,4 @@
-import { cooled, type Search, sumOf } from "@opt/core";
+import { geometricDecay, type Search, sumOf } from "@opt/core";
 import { drawAllowance, MOVES_PER_ALLOWANCE, Vicinity } from "@opt/core/internal";
 import { travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
@@ -46,8 +46,8 @@ export class PickingAnnealing {
     ruins.load(start);
     for (let spent = 0; spent < cooling.iterations && (await search.next()); spent += RUIN_TURN + MOVE_TURN) {
       const progress = Math.max(spent / cooling.iterations, search.progress());
-      this.temperature = this.meanArc(search) * cooled(cooling.start, cooling.end, progress);
-      this.shortShare = cooled(FIRST_SHORT_SHARE, LAST_SHORT_SHARE, progress);
+      this.temperature = this.meanArc(search) * geometricDecay(cooling.start, cooling.end, progress);
+      this.shortShare = geometricDecay(FIRST_SHORT_SHARE, LAST_SHORT_SHARE, progress);
       for (let turn = 0; turn < RUIN_TURN && (await search.next()); turn++) this.tryRuins(search);
       moves.load(ruins.solution());
       for (let turn = 0; turn < MOVE_TURN && (await search.next()); turn++) this.tryMoves(search);

@@ -23,14 +23,14 @@ export const auto: Solver<Warehouse, Solution> = {
   summary: "anneals the choice of shelves and their order together; solves a small instance exactly",
   async run(warehouse, search) {
     const isTour = needsEveryShelf(warehouse);
-    const isExact = search.lane === 0 && warehouse.jobs.length <= MOST_SHELVES_FOR_EXACT;
+    const isExact = search.worker === 0 && warehouse.jobs.length <= MOST_SHELVES_FOR_EXACT;
     // It starts just as `greedy` does. Where it may be proved that there is no walk, that cuts the repair short.
     const patience = isTour || isExact ? REPAIR_ITERATIONS_PER_SHELF * warehouse.jobs.length : Infinity;
     const first = parts.moves(warehouse);
     await loadStart(first, { ...parts, repair: (...start) => repair(...start, patience) }, warehouse, search);
     if (isTour) return solveNetwork(warehouse, codec, search);
     if (isExact) return solveExactly(warehouse, search);
-    if (search.lane === search.laneCount - 1) await proveRelaxedBound(warehouse, search.phase(BOUND_SHARE));
+    if (search.worker === search.workerCount - 1) await proveRelaxedBound(warehouse, search.phase(BOUND_SHARE));
 
     const annealing = new PickingAnnealing(warehouse);
     const best = (): Solution => search.best()?.solution ?? first.solution();

@@ -1,4 +1,4 @@
-import type { Construction, Options } from "@opt/core";
+import type { CandidateList, Construction } from "@opt/core";
 import { Vicinity } from "@opt/core/internal";
 import { travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
@@ -13,14 +13,14 @@ const NEARNESS_FLOOR = 0.05;
 
 /** The picker walks on to a near shelf that covers much of the shortfall for its distance. */
 export class MostPerStep implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly coverage: Coverage;
   private readonly prices: Float64Array;
   private readonly vicinity: Vicinity;
   private tour: number[] = [];
 
   constructor(private readonly warehouse: Warehouse) {
-    this.keyCount = warehouse.nodeCount ** 2;
+    this.componentCount = warehouse.nodeCount ** 2;
     this.coverage = new Coverage(warehouse);
     this.prices = new Prices(warehouse).perUnit;
     this.vicinity = Vicinity.of(warehouse);
@@ -31,7 +31,7 @@ export class MostPerStep implements Construction<Solution> {
     this.coverage.load([]);
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     if (this.coverage.isComplete()) return;
     const { successors } = this.vicinity;
     const from = this.tour.at(-1) ?? DOOR;
@@ -49,12 +49,12 @@ export class MostPerStep implements Construction<Solution> {
     return codec.toSolution([this.tour]);
   }
 
-  keysOf(solution: Solution): number[] {
+  componentsOf(solution: Solution): number[] {
     const [tour] = codec.toRoutes(solution);
     return tour.map((shelf, place) => this.keyOf(tour[place - 1] ?? DOOR, shelf));
   }
 
-  private listIfUseful(from: number, shelf: number, options: Options): void {
+  private listIfUseful(from: number, shelf: number, options: CandidateList): void {
     const gain = this.coverage.isVisited[shelf] ? 0 : this.coverage.gainOf(shelf, this.prices);
     if (gain === 0) return;
     const distance = NEARNESS_FLOOR * this.vicinity.stopLength + travel(this.warehouse, from, shelf);

@@ -4,11 +4,11 @@ import type { Solution } from "../types.js";
 import { codec, type Warehouse } from "./prepare.js";
 import { Walk } from "./walk.js";
 
-/** The order crossover keeps all of the father's shelves, so the child gathers the order. Its spare shelves go. */
+/** The order crossover keeps all of the second parent's shelves, so the child gathers the order. Its spare shelves go. */
 export function crossover(warehouse: Warehouse): Crossover<Solution> {
   const walk = new Walk(warehouse);
-  return (mother, father, random) => {
-    const child = { shelves: orderCrossover(mother.shelves, father.shelves, random) };
+  return (firstParent, secondParent, random) => {
+    const child = { shelves: orderCrossover(firstParent.shelves, secondParent.shelves, random) };
     walk.load(child);
     for (const shelf of random.shuffle([...codec.toRoutes(child)[0]])) walk.skipIfSpare(shelf);
     return walk.solution();

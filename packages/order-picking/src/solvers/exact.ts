@@ -15,7 +15,7 @@ export async function solveExactly(warehouse: Warehouse, search: Search<Solution
   let shortest = Infinity;
   for (const label of table.finished.flat()) {
     if (table.lengths[label] >= shortest) continue;
-    if (!(await search.breathe())) return;
+    if (!(await search.withinTimeLimit())) return;
     const tour = table.stopsOf(label);
     coverage.load(tour);
     if (!coverage.isComplete()) continue;

@@ -1,4 +1,4 @@
-import { cooled, roundBound, type Search } from "@opt/core";
+import { geometricDecay, roundBound, type Search } from "@opt/core";
 import { Vicinity } from "@opt/core/internal";
 import { assignmentBound, travel } from "@opt/core/routing";
 import type { Solution } from "../types.js";
@@ -20,7 +20,7 @@ export async function proveRelaxedBound(warehouse: Warehouse, search: Search<Sol
   const prove = (bound: number): void => search.proveBound([roundBound(bound, "min", grain, forest.magnitude)]);
   let isSymmetric = true;
   for (const shelf of jobs) {
-    if (search.progress() >= 1 || !(await search.breathe())) return;
+    if (search.progress() >= 1 || !(await search.withinTimeLimit())) return;
     forest.listEdges(shelf);
     isSymmetric &&= jobs.every((other) => travel(warehouse, shelf, other) === travel(warehouse, other, shelf));
   }
@@ -29,7 +29,7 @@ export async function proveRelaxedBound(warehouse: Warehouse, search: Search<Sol
   const { stopLength } = Vicinity.of(warehouse);
   for (let round = 0; round < MOST_ROUNDS && (await rounds.next()); round++) {
     prove(forest.solve());
-    forest.step(stopLength * cooled(FIRST_STEP, LAST_STEP, Math.max(round / MOST_ROUNDS, rounds.progress())));
+    forest.step(stopLength * geometricDecay(FIRST_STEP, LAST_STEP, Math.max(round / MOST_ROUNDS, rounds.progress())));
   }
   if (isSymmetric) return;
 

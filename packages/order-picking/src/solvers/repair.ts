@@ -42,7 +42,7 @@ export async function repair(
   walk.load(start);
   walk.bridgeClosedArcs(random);
   for (let spent = 0; !walk.objective() && spent < iterations && (await search.next()); spent++) {
-    moves.load(search.takeRival() ?? walk.solution());
+    moves.load(search.takeMigrant() ?? walk.solution());
     for (let step = 0; step < MOVES_PER_ITERATION && !moves.objective(); step++)
       if (moves.proposeWithin(closedAbove, random) < Infinity) moves.apply();
     walk.load(moves.solution());

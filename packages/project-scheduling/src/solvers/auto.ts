@@ -1,6 +1,6 @@
 import {
-  cooled,
-  followLeader,
+  adoptMigrant,
+  geometricDecay,
   loadStart,
   metropolis,
   range,
@@ -52,12 +52,12 @@ async function balance(project: Project, search: Search<Solution>): Promise<void
   const [duration, costTemperature] = [meanOf(project.durations), costStep(project)];
   const finest = Math.max(project.grain / 3, meanOf(withoutOutliers(project.durations)) * FINEST_BALANCE);
   while (await search.next()) {
-    const tolerance = cooled(duration / 2, finest, search.progress());
+    const tolerance = geometricDecay(duration / 2, finest, search.progress());
     for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++)
       workloads.step(tolerance ** -2, 1 / costTemperature, random);
   }
   const schedule = new Schedule(project);
-  for (let tried = 0; tried < DISPATCHES && (await search.breathe()); tried++) {
+  for (let tried = 0; tried < DISPATCHES && (await search.withinTimeLimit()); tried++) {
     schedule.load(dispatch(project, workloads.offers, random));
     search.offer(schedule);
   }
@@ -69,9 +69,9 @@ async function shorten(state: Reinsertion, search: Search<Solution>): Promise<vo
   const unit = state.latenessWeight * meanOf(withoutOutliers(project.durations));
   state.load(bestOf(search));
   while (!isEndProved(search) && (await search.next())) {
-    followLeader(state, search);
+    adoptMigrant(state, search);
     state.deadline = justBefore(project, bestEnd(search));
-    rebuild(state, unit * cooled(...HEAT.shorten, search.progress()), search);
+    rebuild(state, unit * geometricDecay(...HEAT.shorten, search.progress()), search);
   }
 }
 
@@ -79,9 +79,9 @@ async function cheapen(state: Reinsertion, search: Search<Solution>): Promise<vo
   const unit = costStep(state.schedule.project);
   state.load(bestOf(search));
   while (await search.next()) {
-    followLeader(state, search);
+    adoptMigrant(state, search);
     state.deadline = bestEnd(search);
-    rebuild(state, unit * cooled(...HEAT.cheapen, search.progress()), search);
+    rebuild(state, unit * geometricDecay(...HEAT.cheapen, search.progress()), search);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Construction, Options } from "@opt/core";
+import type { CandidateList, Construction } from "@opt/core";
 import type { Solution } from "../types.js";
 import { longestVia, offerOf, type Project } from "./prepare.js";
 import { orderBy, toSolution } from "./task-list.js";
@@ -10,7 +10,7 @@ const CROWDED = 0.5;
 
 /** List scheduling: the task with the longest chain ahead goes next, to the cheapest team that does not delay it. */
 export class MostUrgentFirst implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly order: number[];
   private readonly offers: Int32Array;
   private readonly starts: Float64Array;
@@ -18,7 +18,7 @@ export class MostUrgentFirst implements Construction<Solution> {
   private step = 0;
 
   constructor(private readonly project: Project) {
-    this.keyCount = project.offerTeams.length;
+    this.componentCount = project.offerTeams.length;
     this.order = orderBy(
       project,
       project.tails.map((tail, task) => -tail - project.durations[task]),
@@ -33,7 +33,7 @@ export class MostUrgentFirst implements Construction<Solution> {
     this.freeAt.set(this.project.availableFrom);
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     if (this.step === this.order.length) return;
     const { firstOffer, offerTeams, durations, tails, origin, pathBound, workBound } = this.project;
     const task = this.order[this.step];
@@ -60,7 +60,7 @@ export class MostUrgentFirst implements Construction<Solution> {
     return toSolution(this.project, { order: this.order, offers: this.offers });
   }
 
-  keysOf({ assignments }: Solution): number[] {
+  componentsOf({ assignments }: Solution): number[] {
     return assignments.map(({ task, team }) => offerOf(this.project, this.project.taskOfId[task], team));
   }
 

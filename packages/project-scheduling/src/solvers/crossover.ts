@@ -3,10 +3,10 @@ import type { Solution } from "../types.js";
 import type { Project } from "./prepare.js";
 import { toSolution, toTaskList } from "./task-list.js";
 
-/** The child begins as its mother does, and does the other tasks in its father's order and teams (Hartmann, 1998). */
+/** The child begins as its first parent does, and does the other tasks in its second parent's order and teams (Hartmann, 1998). */
 export function crossover(project: Project): Crossover<Solution> {
-  return (mother, father, random) => {
-    const [early, late] = [toTaskList(project, mother), toTaskList(project, father)];
+  return (firstParent, secondParent, random) => {
+    const [early, late] = [toTaskList(project, firstParent), toTaskList(project, secondParent)];
     const inherited = early.order.slice(0, random.below(project.taskCount + 1));
     for (const task of inherited) late.offers[task] = early.offers[task];
     return toSolution(project, { order: [...new Set([...inherited, ...late.order])], offers: late.offers });

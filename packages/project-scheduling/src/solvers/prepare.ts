@@ -1,4 +1,4 @@
-import { grainOf, maxOf, minOf, roundBound, sumOf } from "@opt/core";
+import { gcdOf, maxOf, minOf, roundBound, sumOf } from "@opt/core";
 import type { Instance } from "../types.js";
 import { type Offers, sortOffers } from "./offers.js";
 import { type Lists, listsOf, runnableTasks } from "./precedences.js";
@@ -68,7 +68,7 @@ export function prepare(instance: Instance): Project {
 
   const origin = taskCount === 0 ? 0 : minOf(heads);
   const delays = availableFrom.filter((_, team) => firstUse[team] < Infinity).map((start) => start - origin);
-  const grain = Number.isInteger(origin) ? grainOf([...durations, ...delays]) : 0;
+  const grain = Number.isInteger(origin) ? gcdOf([...durations, ...delays]) : 0;
   const level = evenEnd(
     firstUse.map((start) => start - origin),
     sumOf(durations),

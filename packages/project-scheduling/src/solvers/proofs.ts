@@ -34,7 +34,7 @@ export function justBefore({ origin, grain }: Project, end: number): number {
 export async function proveEnd(project: Project, search: Search<Solution>): Promise<void> {
   if (project.taskCount > MOST_TASKS) return;
   const schedule = new Schedule(project);
-  while (!isEndProved(search) && (await search.breathe())) {
+  while (!isEndProved(search) && (await search.withinTimeLimit())) {
     const end = bestEnd(search);
     const limits = { deadline: justBefore(project, end), ceiling: Infinity, floor: Infinity, nodes: MOST_NODES };
     const { plan, isProved } = await cheapestPlan(schedule, range(project.taskCount), limits, search);

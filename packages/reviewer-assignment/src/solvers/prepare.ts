@@ -2,7 +2,7 @@ import { sharedInt32 } from "@opt/core";
 import type { Instance } from "../types.js";
 
 /** The instance as the solvers see it. A bid is one reviewer's willingness to take one paper. */
-export interface Conference {
+export interface ProblemData {
   readonly paperCount: number;
   readonly reviewerCount: number;
   readonly panelSize: number;
@@ -12,7 +12,7 @@ export interface Conference {
   readonly bidders: Int32Array;
 }
 
-export function prepare({ papers, reviewerCount, reviewersPerPaper }: Instance): Conference {
+export function prepare({ papers, reviewerCount, reviewersPerPaper }: Instance): ProblemData {
   const firstBid = sharedInt32(papers.length + 1);
   const bidders = sharedInt32(papers.reduce((total, { willing }) => total + willing.length, 0));
   const lastPaperOf = new Int32Array(reviewerCount).fill(-1);
@@ -28,6 +28,6 @@ export function prepare({ papers, reviewerCount, reviewersPerPaper }: Instance):
   return { paperCount: papers.length, reviewerCount, panelSize, firstBid, bidders: bidders.subarray(0, bids) };
 }
 
-export function bidCount({ firstBid }: Conference, paper: number): number {
+export function bidCount({ firstBid }: ProblemData, paper: number): number {
   return firstBid[paper + 1] - firstBid[paper];
 }

@@ -3,7 +3,7 @@ import { SHIFTS_PER_DAY } from "../shifts.js";
 import type { Instance } from "../types.js";
 
 /** The instance as the solvers see it. A cell is a person's day, at `day * staffCount + person`. */
-export interface Workforce {
+export interface ProblemData {
   readonly staffCount: number;
   readonly dayCount: number;
   /** The people on a shift. More than the minimum never helps, since anyone may be off. */
@@ -18,7 +18,7 @@ export interface Workforce {
   readonly spare: Float64Array;
 }
 
-export function prepare({ staff, dayCount, minPerShift, maxPerShift }: Instance): Workforce {
+export function prepare({ staff, dayCount, minPerShift, maxPerShift }: Instance): ProblemData {
   const staffCount = staff.length;
   const daysToLeave = sharedInt32(staffCount * dayCount).fill(1);
   for (const [person, { leave }] of staff.entries())

@@ -2,13 +2,13 @@ import { prepareSchool, type School } from "@opt/core/timetabling";
 import type { Instance } from "../types.js";
 
 /** A pair of a class and a course is a lesson, the class owns it, and the course's teachers can host it. */
-export interface Curriculum extends School {
+export interface ProblemData extends School {
   readonly courseOf: Int32Array;
   /** A class's lessons follow one another from here. */
   readonly firstLessonOf: Int32Array;
 }
 
-export function prepare({ classCourses, teacherCourses, durations, span }: Instance): Curriculum {
+export function prepare({ classCourses, teacherCourses, durations, span }: Instance): ProblemData {
   const teachersOf = durations.map((): number[] => []);
   const specialistsFirst = [...teacherCourses.entries()].sort(([, first], [, second]) => first.length - second.length);
   for (const [teacher, courses] of specialistsFirst) {

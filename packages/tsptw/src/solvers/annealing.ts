@@ -1,4 +1,4 @@
-import { cooled, metropolis, type Search } from "@opt/core";
+import { geometricDecay, metropolis, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
 import type { Reinsertion } from "./reinsertion.js";
@@ -46,7 +46,7 @@ export async function annealRound(
   let best: Solution | undefined;
   let lowest = Infinity;
   for (let step = 0; step < steps && (await search.next()); step++) {
-    const temperature = scale * cooled(hot, cold, Math.max(step / steps, search.progress()));
+    const temperature = scale * geometricDecay(hot, cold, Math.max(step / steps, search.progress()));
     const costBefore = tour.cost();
     tour.ruin(random);
     tour.recreate(random);

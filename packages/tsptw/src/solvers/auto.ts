@@ -35,13 +35,13 @@ export const auto: Solver<Day, Solution> = {
       search.offer(repair.tour);
     };
     await findTour(search.phase(START_SHARE));
-    if (!(await search.breathe())) return;
+    if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(day);
     const beam = new Beam(day, precedences);
-    if (search.lane === 0) await widenBeam(day, beam, search.phase(BEAM_SHARE));
+    if (search.worker === 0) await widenBeam(day, beam, search.phase(BEAM_SHARE));
     if (!search.best()) await refuteByAssignment(day, precedences, search.phase(BOUND_SHARE));
     await findTour(search);
-    if (search.lane === search.laneCount - 1) await proveBounds(day, precedences, search);
+    if (search.worker === search.workerCount - 1) await proveBounds(day, precedences, search);
     await annealAndMerge(tour, beam, search);
   },
 };
@@ -58,7 +58,7 @@ function offer(day: Day, solution: Solution | undefined, search: Search<Solution
 /** The phase's share of the budget, but none of the run's iterations: the repair keeps as many as `greedy` has. */
 function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next"> {
   let iterations = phase.iterationsLeft();
-  return { next: () => iterations-- > 0 && phase.progress() < 1 && phase.breathe() };
+  return { next: () => iterations-- > 0 && phase.progress() < 1 && phase.withinTimeLimit() };
 }
 
 /** A beam that never lacked room has seen every tour that could be better. */

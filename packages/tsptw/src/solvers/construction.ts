@@ -1,4 +1,4 @@
-import type { Construction, Options } from "@opt/core";
+import type { CandidateList, Construction } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
 import { trimmedMean } from "./trimmed-mean.js";
@@ -10,7 +10,7 @@ const KEYS_PER_POINT = 128;
 
 /** The courier goes on to a customer who is near and urgent, and from whom the most urgent can still be reached. */
 export class NearAndUrgent implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly rankOf: Int32Array;
   /** Keeps the appeal of a customer next door finite, in the unit of the instance. */
   private readonly shortLeg: number;
@@ -20,7 +20,7 @@ export class NearAndUrgent implements Construction<Solution> {
   private clock = 0;
 
   constructor(private readonly day: Day) {
-    this.keyCount = day.pointCount * KEYS_PER_POINT;
+    this.componentCount = day.pointCount * KEYS_PER_POINT;
     this.rankOf = new Int32Array(day.pointCount);
     for (const [rank, point] of day.byDeadline.entries()) this.rankOf[point] = rank;
     this.shortLeg = trimmedMean(day.shortestIn);
@@ -32,7 +32,7 @@ export class NearAndUrgent implements Construction<Solution> {
     this.clock = this.day.openings[0];
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     const { waiting } = this;
     const { deadlines, firstOpeningFrom } = this.day;
     const here = this.tour.at(-1) ?? 0;
@@ -61,7 +61,7 @@ export class NearAndUrgent implements Construction<Solution> {
     return { tour: [...this.tour] };
   }
 
-  keysOf({ tour }: Solution): number[] {
+  componentsOf({ tour }: Solution): number[] {
     return tour.map((point, place) => this.keyOf(place === 0 ? 0 : tour[place - 1], point));
   }
 

@@ -10,7 +10,9 @@ import { repair } from "./repair.js";
 export const parts: SearchParts<Day, Solution> = {
   construction: (day) => new NearAndUrgent(day),
   moves: (day) => new TourMoves(day),
-  crossover: () => (mother, father, random) => ({ tour: orderCrossover(mother.tour, father.tour, random) }),
+  crossover: () => (firstParent, secondParent, random) => ({
+    tour: orderCrossover(firstParent.tour, secondParent.tour, random),
+  }),
   ruinAndRecreate: (day) => new Reinsertion(day),
   repair,
 };

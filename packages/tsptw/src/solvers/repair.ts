@@ -1,4 +1,4 @@
-import { type Search, Thermostat } from "@opt/core";
+import { AdaptiveCooling, type Search } from "@opt/core";
 import type { Solution } from "../types.js";
 import type { Day } from "./prepare.js";
 import { Reinsertion } from "./reinsertion.js";
@@ -17,7 +17,7 @@ export async function repair(day: Day, solution: Solution, search: Search<Soluti
 /** Ruin and recreate on the violation, from the tour or from the order of the deadlines, whichever has less. */
 export class Repair {
   readonly tour: Reinsertion;
-  private readonly thermostat = new Thermostat(ACCEPTANCE, ACCEPTANCE);
+  private readonly cooling = new AdaptiveCooling(ACCEPTANCE, ACCEPTANCE);
 
   constructor(day: Day, start: Solution) {
     const tour = new Reinsertion(day);
@@ -31,13 +31,13 @@ export class Repair {
 
   /** Goes on from where the last run ended, until the tour is feasible. */
   async run(search: Search<Solution>, isNeeded = (): boolean => true): Promise<void> {
-    const { tour, thermostat } = this;
+    const { tour, cooling } = this;
     const { random } = search;
     while (tour.violation() > 0 && isNeeded() && (await search.next())) {
       const before = tour.violation();
       tour.ruin(random);
       tour.recreate(random);
-      if (thermostat.accepts(tour.violation() - before, random)) tour.commit();
+      if (cooling.accepts(tour.violation() - before, random)) tour.commit();
       else tour.rollback();
     }
   }

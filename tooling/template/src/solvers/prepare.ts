@@ -2,7 +2,7 @@ import { range } from "@opt/core";
 import type { Instance } from "../types.js";
 
 /** The instance as the solvers see it. */
-export interface Knapsack {
+export interface ProblemData {
   readonly capacity: number;
   readonly weights: Float64Array;
   readonly values: Float64Array;
@@ -10,7 +10,7 @@ export interface Knapsack {
   readonly byDensity: Int32Array;
 }
 
-export function prepare({ capacity, items }: Instance): Knapsack {
+export function prepare({ capacity, items }: Instance): ProblemData {
   const densities = items.map(({ weight, value }) => (weight === 0 ? Number.MAX_VALUE : value / weight));
   return {
     capacity,

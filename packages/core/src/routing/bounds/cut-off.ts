@@ -1,4 +1,4 @@
-import { range } from "../../search/arrays.js";
+import { range } from "../../structures/arrays.js";
 import { canFollow, type Network, relaxationOf } from "../network.js";
 import { reachable } from "../reachability.js";
 

@@ -1,6 +1,6 @@
 import { roundBound } from "../../numbers/rounding.js";
-import { maxOf, minOf, sumOf } from "../../search/arrays.js";
 import type { Search } from "../../search/solver.js";
+import { maxOf, minOf, sumOf } from "../../structures/arrays.js";
 import type { ArcCost } from "../matrix.js";
 import { canFollow, type Network, NONE, relaxationOf, roadLength, travel } from "../network.js";
 import { assignmentBound } from "./assignment.js";
@@ -53,7 +53,7 @@ export async function proveUnassignable<Solution>(exact: Network, search: Search
   const cost = chained(relaxationOf(exact), 0);
   // With all costs alike, the first free successor ends each augmenting path.
   const isMissing: ArcCost = (from, to) => (cost(from, to) < Infinity ? 0 : Infinity);
-  const bound = await assignmentBound(exact.nodeCount, isMissing, { next: () => search.breathe() });
+  const bound = await assignmentBound(exact.nodeCount, isMissing, { next: () => search.withinTimeLimit() });
   if (bound === Infinity) search.proveInfeasible(NO_ROUTES);
 }
 

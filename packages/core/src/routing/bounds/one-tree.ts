@@ -1,4 +1,4 @@
-import { cooled } from "../../frameworks/thermostat.js";
+import { geometricDecay } from "../../components/cooling.js";
 import type { Search } from "../../search/solver.js";
 import type { ArcCost } from "../matrix.js";
 
@@ -19,12 +19,12 @@ const MOMENTUM = 0.4;
 export async function oneTreeBound(
   nodeCount: number,
   cost: ArcCost,
-  search: Pick<Search<unknown>, "next" | "breathe" | "progress">,
+  search: Pick<Search<unknown>, "next" | "withinTimeLimit" | "progress">,
 ): Promise<number> {
   if (nodeCount < 3) return nodeCount < 2 ? 0 : cost(0, 1) + cost(1, 0);
   const tree = new OneTree(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
-    if (search.progress() >= 1 || !(await search.breathe())) return 0;
+    if (search.progress() >= 1 || !(await search.withinTimeLimit())) return 0;
     tree.setEdges(node, cost);
   }
   let bound = tree.span();
@@ -32,7 +32,7 @@ export async function oneTreeBound(
   const [directions, startedAt] = [new Float64Array(nodeCount), search.progress()];
   for (let round = 0; round < MOST_ROUNDS && bound < Infinity && !tree.isTour() && (await search.next()); round++) {
     const progress = Math.max(round / MOST_ROUNDS, (search.progress() - startedAt) / (1 - startedAt) || 0);
-    const step = meanEdge * cooled(FIRST_STEP, LAST_STEP, progress);
+    const step = meanEdge * geometricDecay(FIRST_STEP, LAST_STEP, progress);
     for (let node = 0; node < nodeCount; node++) {
       directions[node] = MOMENTUM * directions[node] + (1 - MOMENTUM) * Math.min(2, tree.degrees[node] - 2);
       tree.penalties[node] += step * directions[node];

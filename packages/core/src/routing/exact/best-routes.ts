@@ -32,13 +32,13 @@ export class BestRoutes {
   }
 
   /** False when time ran out first. */
-  async fill(search: Pick<Search<unknown>, "breathe">): Promise<boolean> {
+  async fill(search: Pick<Search<unknown>, "withinTimeLimit">): Promise<boolean> {
     const stateCount = stateCountOf(this.network);
     // A state and the job that was last worked on tell the last stop.
     const chains = new Int32Array(stateCount * this.network.jobs.length).fill(NONE);
     chains[0] = this.addLabel(0, 0, this.vehicle, NONE, NONE);
     for (let state = 0; state < stateCount; state++) {
-      if (state % STATES_PER_BREATH === STATES_PER_BREATH - 1 && !(await search.breathe())) return false;
+      if (state % STATES_PER_BREATH === STATES_PER_BREATH - 1 && !(await search.withinTimeLimit())) return false;
       this.expand(state, chains);
     }
     return true;

@@ -1,6 +1,6 @@
 import { roundBound } from "../../numbers/rounding.js";
-import { minOf, range } from "../../search/arrays.js";
 import type { Search } from "../../search/solver.js";
+import { minOf, range } from "../../structures/arrays.js";
 import type { Network, Routes } from "../network.js";
 import { BestRoutes, stateCountOf } from "./best-routes.js";
 
@@ -8,7 +8,7 @@ import { BestRoutes, stateCountOf } from "./best-routes.js";
 const [MOST_LABELS, MOST_SPLITS] = [2.5e6, 2e8];
 const SETS_PER_BREATH = 128;
 
-type Breath = Pick<Search<unknown>, "breathe">;
+type Breath = Pick<Search<unknown>, "withinTimeLimit">;
 
 /** The vehicles by kind, and of each kind no more than there are jobs. */
 function kindsOf({ vehicleCount, rows, columns, capacities, jobs }: Network): number[][] {
@@ -97,7 +97,7 @@ async function shareOut(
   for (let vehicle = 1; vehicle < scores.length - 1; vehicle++) {
     least.push(new Float64Array(allJobs + 1));
     for (let set = 0; set <= allJobs; set++) {
-      if (set % SETS_PER_BREATH === SETS_PER_BREATH - 1 && !(await search.breathe())) return undefined;
+      if (set % SETS_PER_BREATH === SETS_PER_BREATH - 1 && !(await search.withinTimeLimit())) return undefined;
       const share = bestShare(vehicle, set);
       least[vehicle][set] = combine(scores[vehicle][share], least[vehicle - 1][set ^ share]);
     }

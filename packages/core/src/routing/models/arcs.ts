@@ -1,6 +1,6 @@
-import type { Arc } from "../../cp/model.js";
-import { type LinearModel, type Model, sum, type Term, type Variable } from "../../exact/model.js";
-import { range } from "../../search/arrays.js";
+import type { Arc } from "../../model/constraint-model.js";
+import { type LinearModel, type Model, sum, type Term, type Variable } from "../../model/model.js";
+import { range } from "../../structures/arrays.js";
 import type { ArcCost } from "../matrix.js";
 
 export interface ArcOptions {

@@ -1,6 +1,6 @@
-import { type ConstraintModel, not } from "../../cp/model.js";
-import type { Formulation } from "../../exact/formulation.js";
-import type { Variable } from "../../exact/model.js";
+import { type ConstraintModel, not } from "../../model/constraint-model.js";
+import type { Formulation } from "../../model/formulation.js";
+import type { Variable } from "../../model/model.js";
 import type { Codec, Network } from "../network.js";
 import { FleetModel } from "./fleet.js";
 

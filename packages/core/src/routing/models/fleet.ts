@@ -1,7 +1,7 @@
-import type { Formulation } from "../../exact/formulation.js";
-import type { Model, Term, Variable } from "../../exact/model.js";
+import type { Formulation } from "../../model/formulation.js";
+import type { Model, Term, Variable } from "../../model/model.js";
 import { roundBound } from "../../numbers/rounding.js";
-import { maxOf, range, sumOf } from "../../search/arrays.js";
+import { maxOf, range, sumOf } from "../../structures/arrays.js";
 import type { ArcCost } from "../matrix.js";
 import { type Codec, canFollow, cargoOf, limitsLoads, type Network, NONE, secondCost, travel } from "../network.js";
 import { ArcVariables } from "./arcs.js";

@@ -1,6 +1,6 @@
-import type { Formulation } from "../../exact/formulation.js";
-import type { LinearModel, Term } from "../../exact/model.js";
-import { sumOf } from "../../search/arrays.js";
+import type { Formulation } from "../../model/formulation.js";
+import type { LinearModel, Term } from "../../model/model.js";
+import { sumOf } from "../../structures/arrays.js";
 import type { Codec, Network } from "../network.js";
 import { forbidSubtours, travelled } from "./arcs.js";
 import { FleetModel } from "./fleet.js";

@@ -1,4 +1,4 @@
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
 
 /** Nearly all moves are refused, so a few can share an allowance and its logarithm. */
 export const MOVES_PER_ALLOWANCE = 8;

@@ -1,4 +1,4 @@
-import { cooled } from "../../frameworks/thermostat.js";
+import { geometricDecay } from "../../components/cooling.js";
 import { exceeds } from "../../numbers/rounding.js";
 import type { Search } from "../../search/solver.js";
 import type { Codec, Network, Routes } from "../network.js";
@@ -26,8 +26,8 @@ export interface Cooling {
   readonly start: number;
   readonly end: number;
   readonly iterations: number;
-  /** Set to start over from another lane's solution whenever that is the best. */
-  readonly followsLeader?: boolean;
+  /** Set to start over from another worker's solution whenever that is the best. */
+  readonly adoptsMigrants?: boolean;
   /** Set for small ruins and hotter moves. Where near stops share no neighbours, a large ruin is hardly ever mended. */
   readonly smallSteps?: boolean;
   /** With one, the second criterion is lowered instead, and every route stays within this length. */
@@ -64,13 +64,17 @@ export class RouteAnnealing<Solution> {
     ruins.balance.ceiling = ceiling;
     ruins.loadRoutes(start);
     for (let spent = 0; spent < cooling.iterations; spent += RUIN_TURN + moveTurn) {
-      if (cooling.followsLeader) this.followLeader(search);
+      if (cooling.adoptsMigrants) this.adoptMigrant(search);
       const progress = Math.max(spent / cooling.iterations, search.progress());
-      const scheduled = unitOf(this.network, ruins.routes()) * cooled(cooling.start, cooling.end, progress);
+      const scheduled = unitOf(this.network, ruins.routes()) * geometricDecay(cooling.start, cooling.end, progress);
       const heat = this.affordableHeat();
       this.temperature = heat * scheduled;
       // The shorter the time, the nearer the softness stays to a stop's length, which suits a plain descent.
-      const softness = cooled(stopLength, scheduled * (this.network.hasPairs ? PAIRED_SOFTNESS : SOFTNESS), heat);
+      const softness = geometricDecay(
+        stopLength,
+        scheduled * (this.network.hasPairs ? PAIRED_SOFTNESS : SOFTNESS),
+        heat,
+      );
       this.record = search.best()?.objective[0] ?? Infinity;
       ruins.balance.soften(softness);
       for (let iteration = 0; iteration < RUIN_TURN; iteration++) {
@@ -107,9 +111,9 @@ export class RouteAnnealing<Solution> {
     this.lastProgress = progress;
   }
 
-  private followLeader(search: Search<Solution>): void {
+  private adoptMigrant(search: Search<Solution>): void {
     const { ruins } = this;
-    const rival = search.takeRival() && search.best();
+    const rival = search.takeMigrant() && search.best();
     if (!rival) return;
     if (ruins.balance.ceiling < Infinity) ruins.balance.ceiling = rival.objective[0];
     ruins.load(rival.solution);

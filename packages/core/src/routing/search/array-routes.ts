@@ -1,4 +1,4 @@
-import { IndexSet } from "../../search/index-set.js";
+import { IndexSet } from "../../structures/index-set.js";
 import { type Network, NONE, type Routes, secondCost, travel } from "../network.js";
 import { Balance } from "./balance.js";
 import { Vicinity } from "./vicinity.js";

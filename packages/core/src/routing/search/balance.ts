@@ -1,4 +1,4 @@
-import { IndexSet } from "../../search/index-set.js";
+import { IndexSet } from "../../structures/index-set.js";
 import { type Network, NONE } from "../network.js";
 
 /** The total's share in the cost. More keeps the short routes tidy, and presses less on the long ones. */

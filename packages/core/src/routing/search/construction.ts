@@ -1,7 +1,7 @@
-import type { Options } from "../../frameworks/options.js";
-import type { Construction } from "../../frameworks/parts.js";
-import { range } from "../../search/arrays.js";
-import { IndexSet } from "../../search/index-set.js";
+import type { CandidateList } from "../../search/candidate-list.js";
+import type { Construction } from "../../search/parts.js";
+import { range } from "../../structures/arrays.js";
+import { IndexSet } from "../../structures/index-set.js";
 import { type Codec, type Network, NONE, travel } from "../network.js";
 import { Vicinity } from "./vicinity.js";
 
@@ -12,7 +12,7 @@ const NEARNESS_FLOOR = 0.05;
 
 /** Nearest neighbour for a fleet: the vehicle whose route is shortest goes on to one of the nearest stops that it may. */
 export class NearestStop<Solution> implements Construction<Solution> {
-  readonly keyCount: number;
+  readonly componentCount: number;
   private readonly nearnessFloor: number;
   private readonly waiting: IndexSet;
   private readonly nearest = new Int32Array(OPTIONS_PER_STEP);
@@ -28,7 +28,7 @@ export class NearestStop<Solution> implements Construction<Solution> {
     private readonly network: Network,
     private readonly codec: Codec<Solution>,
   ) {
-    this.keyCount = network.nodeCount ** 2;
+    this.componentCount = network.nodeCount ** 2;
     this.nearnessFloor = NEARNESS_FLOOR * Vicinity.of(network).stopLength;
     this.waiting = new IndexSet(network.nodeCount);
     this.lengths = new Float64Array(network.vehicleCount);
@@ -44,7 +44,7 @@ export class NearestStop<Solution> implements Construction<Solution> {
     for (const job of this.network.jobs) this.waiting.add(job);
   }
 
-  listOptions(options: Options): void {
+  listOptions(options: CandidateList): void {
     const { lengths, nearest, distances } = this;
     while (options.count === 0) {
       this.vehicle = 0;
@@ -75,7 +75,7 @@ export class NearestStop<Solution> implements Construction<Solution> {
     return this.codec.toSolution(this.routes);
   }
 
-  keysOf(solution: Solution): number[] {
+  componentsOf(solution: Solution): number[] {
     return this.codec
       .toRoutes(solution)
       .flatMap((stops, vehicle) =>

@@ -1,22 +1,24 @@
-import type { Crossover } from "../../frameworks/parts.js";
-import { maxOf } from "../../search/arrays.js";
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
+import type { Crossover } from "../../search/parts.js";
+import { maxOf } from "../../structures/arrays.js";
 import { type Codec, type Network, NONE, type Routes } from "../network.js";
 import { orderCrossover } from "../order-crossover.js";
 import { Insertion } from "./insertion.js";
 import { LinkedRoutes } from "./linked-routes.js";
 
 /**
- * One tour is crossed by order, and a fleet by a route of the mother's. Jobs that are lost on the way, or that break a
+ * One tour is crossed by order, and a fleet by a route of the first parent's. Jobs that are lost on the way, or that break a
  * rule, go back in where they cost least.
  */
 export function routeCrossover<Solution>(network: Network, codec: Codec<Solution>): Crossover<Solution> {
   const child = new LinkedRoutes(network);
   const insertion = new Insertion(child);
-  return (motherSolution, fatherSolution, random) => {
-    const [mother, father] = [codec.toRoutes(motherSolution), codec.toRoutes(fatherSolution)];
+  return (firstParentSolution, secondParentSolution, random) => {
+    const [firstParent, secondParent] = [codec.toRoutes(firstParentSolution), codec.toRoutes(secondParentSolution)];
     const crossed =
-      network.vehicleCount === 1 ? [orderCrossover(mother[0], father[0], random)] : graftRoute(mother, father, random);
+      network.vehicleCount === 1
+        ? [orderCrossover(firstParent[0], secondParent[0], random)]
+        : graftRoute(firstParent, secondParent, random);
     child.load(crossed.map((stops, vehicle) => withinRules(network, vehicle, stops)));
     for (const job of random.shuffle(network.jobs.filter((job) => child.routeOf[job] === NONE))) {
       insertion.forgetTries();
@@ -28,12 +30,12 @@ export function routeCrossover<Solution>(network: Network, codec: Codec<Solution
   };
 }
 
-/** The father's routes, with one of the mother's in place of the one that is most like it. */
-function graftRoute(mother: Routes, father: Routes, random: Random): Routes {
-  const graft = random.pick(mother.filter((stops) => stops.length > 0));
+/** The second parent's routes, with one of the first parent's in place of the one that is most like it. */
+function graftRoute(firstParent: Routes, secondParent: Routes, random: Random): Routes {
+  const graft = random.pick(firstParent.filter((stops) => stops.length > 0));
   const isGrafted = new Set(graft);
-  const remnants = father.map((stops) => stops.filter((stop) => !isGrafted.has(stop)));
-  const overlaps = father.map((stops, vehicle) => stops.length - remnants[vehicle].length);
+  const remnants = secondParent.map((stops) => stops.filter((stop) => !isGrafted.has(stop)));
+  const overlaps = secondParent.map((stops, vehicle) => stops.length - remnants[vehicle].length);
   return remnants.with(overlaps.indexOf(maxOf(overlaps)), [...graft]);
 }
 

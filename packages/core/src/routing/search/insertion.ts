@@ -1,6 +1,6 @@
-import { maxOf } from "../../search/arrays.js";
-import { IndexSet } from "../../search/index-set.js";
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
+import { maxOf } from "../../structures/arrays.js";
+import { IndexSet } from "../../structures/index-set.js";
 import { NONE } from "../network.js";
 import type { LinkedRoutes } from "./linked-routes.js";
 import { PairPlacer } from "./pair-placer.js";

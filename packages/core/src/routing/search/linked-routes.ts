@@ -1,5 +1,5 @@
-import { range } from "../../search/arrays.js";
-import { IndexSet } from "../../search/index-set.js";
+import { range } from "../../structures/arrays.js";
+import { IndexSet } from "../../structures/index-set.js";
 import { limitsLoads, type Network, NONE, type Routes, secondCost, travel } from "../network.js";
 import { Balance } from "./balance.js";
 import { Vicinity } from "./vicinity.js";

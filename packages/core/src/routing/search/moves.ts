@@ -1,7 +1,7 @@
-import type { Moves } from "../../frameworks/parts.js";
-import type { Objective } from "../../problem/objective.js";
-import { sumOf } from "../../search/arrays.js";
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
+import type { Moves } from "../../search/parts.js";
+import type { Objective } from "../../solution/objective.js";
+import { sumOf } from "../../structures/arrays.js";
 import type { Neighbours } from "../neighbours.js";
 import { type Codec, keepsToRoads, type Network, NONE, type Routes } from "../network.js";
 import { ArrayRoutes } from "./array-routes.js";

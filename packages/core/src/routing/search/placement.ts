@@ -1,4 +1,4 @@
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
 import { NONE } from "../network.js";
 
 /** How often a place that would win is overlooked, so that the same ruin can end in different ways. */

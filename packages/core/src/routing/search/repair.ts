@@ -1,4 +1,4 @@
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
 import type { Search } from "../../search/solver.js";
 import { type Codec, type Network, travel } from "../network.js";
 import { RouteMoves } from "./moves.js";
@@ -39,7 +39,7 @@ export class RouteRepair<Solution> {
     const isDone = (): boolean => this.moves.objective() !== undefined;
     for (let spent = 0; !isDone() && spent < iterations && (await search.next()); spent++) {
       this.walk(isDone, search.random);
-      const rival = search.takeRival();
+      const rival = search.takeMigrant();
       if (rival) this.moves.load(rival);
     }
     search.offer(this.moves);

@@ -1,4 +1,4 @@
-import type { IndexSet } from "../../search/index-set.js";
+import type { IndexSet } from "../../structures/index-set.js";
 import type { CostTable } from "../cost-table.js";
 import { NONE } from "../network.js";
 import type { LinkedRoutes } from "./linked-routes.js";

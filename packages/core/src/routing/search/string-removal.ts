@@ -1,7 +1,7 @@
-import type { RuinAndRecreate } from "../../frameworks/parts.js";
-import type { Objective } from "../../problem/objective.js";
-import { IndexSet } from "../../search/index-set.js";
-import type { Random } from "../../search/random.js";
+import type { Random } from "../../random.js";
+import type { RuinAndRecreate } from "../../search/parts.js";
+import type { Objective } from "../../solution/objective.js";
+import { IndexSet } from "../../structures/index-set.js";
 import {
   type Codec,
   feasibleObjective,

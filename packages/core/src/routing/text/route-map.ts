@@ -1,4 +1,4 @@
-import type { RouteMap } from "../../problem/picture.js";
+import type { RouteMap } from "../../solution/picture.js";
 import type { Matrix } from "../matrix.js";
 import { pathLength } from "./route-rules.js";
 

@@ -1,6 +1,6 @@
 // For validators and pictures. No solver uses anything here.
-import { missingIds, repeatedIds } from "../../problem/verdict.js";
-import { maxOf, sumOf } from "../../search/arrays.js";
+import { missingIds, repeatedIds } from "../../solution/verdict.js";
+import { maxOf, sumOf } from "../../structures/arrays.js";
 import type { Matrix } from "../matrix.js";
 import type { RouteLists } from "./route-lists.js";
 

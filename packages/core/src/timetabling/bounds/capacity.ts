@@ -1,4 +1,4 @@
-import type { Objective } from "../../problem/objective.js";
+import type { Objective } from "../../solution/objective.js";
 import type { School } from "../school.js";
 import { WEEK } from "../week.js";
 import { halvesInWeek, halvesTaken } from "./week-knapsack.js";

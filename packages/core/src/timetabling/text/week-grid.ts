@@ -1,5 +1,5 @@
-import type { Picture } from "../../problem/picture.js";
-import { range } from "../../search/arrays.js";
+import type { Picture } from "../../solution/picture.js";
+import { range } from "../../structures/arrays.js";
 import { HALF_DAY } from "../week.js";
 
 const HALF_DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri"].flatMap((day) => [`${day} am`, `${day} pm`]);

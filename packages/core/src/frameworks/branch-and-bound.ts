@@ -1,0 +1,63 @@
+import { exceeds } from "../numbers/rounding.js";
+import type { Search } from "../search/solver.js";
+
+/** Nodes between two looks at the clock, where they spend no iterations. */
+const NODES_PER_TIME_CHECK = 256;
+
+/** A partial solution that changes in place: the current node of a search tree. Less is better, so negate a gain. */
+export interface SearchTree<Decision> {
+  /** No solution below this node costs less. Infinite if there is none. */
+  lowerBound(): number;
+  /** The cost to beat: the incumbent's, or infinite without one. */
+  upperBound(): number;
+  /** Called at each node that the bounds leave open. It makes the node's solution, if it has one, the incumbent. */
+  visit(): void;
+  /** The children, the most promising first, and none at a leaf. A generator resumes at this node, after each undo. */
+  branch(): Iterable<Decision>;
+  apply(decision: Decision): void;
+  undo(decision: Decision): void;
+}
+
+interface NodeBudget {
+  /** Without it the nodes spend no iterations, and only the time limit and `maxNodes` end the search. */
+  readonly nodesPerIteration?: number;
+  readonly maxNodes?: number;
+}
+
+/**
+ * Depth-first branch and bound (Land and Doig, 1960; Dakin, 1965). True if it searched the whole tree, which proves that
+ * nothing beats the upper bound. Either way the tree is left at its root.
+ */
+export async function branchAndBound<Decision>(
+  tree: SearchTree<Decision>,
+  search: Pick<Search<unknown>, "next" | "withinTimeLimit">,
+  { nodesPerIteration, maxNodes = Infinity }: NodeBudget = {},
+): Promise<boolean> {
+  // An explicit stack, as a recursion could neither wait for the event loop cheaply nor go thousands of levels deep.
+  const path: Decision[] = [];
+  const openChildren: Iterator<Decision>[] = [];
+  const backtrack = (): void => {
+    if (path.length > 0) tree.undo(path.pop() as Decision);
+  };
+
+  for (let nodes = 1; nodes <= maxNodes; nodes++) {
+    if (nodes % (nodesPerIteration ?? NODES_PER_TIME_CHECK) === 0) {
+      if (!(await (nodesPerIteration ? search.next() : search.withinTimeLimit()))) break;
+    }
+    if (exceeds(tree.upperBound(), tree.lowerBound())) {
+      tree.visit();
+      openChildren.push(tree.branch()[Symbol.iterator]());
+    } else backtrack();
+
+    let child = openChildren.at(-1)?.next();
+    for (; child?.done; child = openChildren.at(-1)?.next()) {
+      openChildren.pop();
+      backtrack();
+    }
+    if (!child) return true;
+    tree.apply(child.value);
+    path.push(child.value);
+  }
+  while (path.length > 0) backtrack();
+  return false;
+}

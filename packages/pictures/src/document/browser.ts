@@ -1,0 +1,1 @@
+export const document: unknown = Reflect.get(globalThis, "document");

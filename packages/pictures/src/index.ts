@@ -1,0 +1,1 @@
+export { type DrawOptions, toSvg } from "./svg.js";

@@ -1,9 +1,0 @@
-import type { Notation, School } from "@opt/core/timetabling";
-import type { Solution } from "../types.js";
-
-export const notation: Notation<School, Solution> = {
-  write: (_, bookings) => ({
-    lessons: bookings.map(({ lesson, start, host }) => ({ class: lesson, start, room: host })),
-  }),
-  read: (_, { lessons }) => lessons.map(({ class: lesson, start, room }) => ({ lesson, start, host: room })),
-};

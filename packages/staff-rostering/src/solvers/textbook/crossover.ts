@@ -1,0 +1,23 @@
+import type { Crossover } from "@opt/core";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { crewOf, fitForWork, toCrews, toRoster } from "../state/crews.js";
+
+/** The first parent's nights up to a random day, and the second parent's from there on. Whoever must rest at the cut is replaced. */
+export function crossover(data: ProblemData): Crossover<Solution> {
+  const { dayCount, crewSize } = data;
+  return (firstParent, secondParent, random) => {
+    const cut = random.below(dayCount);
+    const crews = toCrews(data, secondParent);
+    crews.set(toCrews(data, firstParent).subarray(0, cut * crewSize));
+    // A stand-in may have the next night too, so the repair goes on until a day needs none.
+    for (let day = cut; day < dayCount; day++) {
+      const crew = crewOf(data, crews, day);
+      const fit = new Set(fitForWork(data, crews, day));
+      const kept = crew.filter((person) => fit.delete(person));
+      if (kept.length === crewSize) break;
+      crew.set([...kept, ...random.shuffle([...fit])].slice(0, crewSize));
+    }
+    return toRoster(data, crews);
+  };
+}
