@@ -45,6 +45,7 @@ test("a solver cannot take the name of a method that exists", async () => {
 });
 
 test("a changeset moves the version of its package and of the CLI at most", async () => {
+  await sh("rm -f .changeset/*.md");
   write(".changeset/trial.md", '---\n"@opt/minmax-vrp": minor\n---\n\nAdd late acceptance.\n');
   await sh("changeset status --output status.json");
   const moved = JSON.parse(read("status.json")).releases.filter(({ type }) => type !== "none");
