@@ -6,9 +6,9 @@ const withRoomForAll = (count, pairs) => ({
   roomSeats: new Array(count).fill(1),
   conflicts: pairs.map(([first, second]) => ({ first, second })),
 });
-const pairsWhere = (count, areRivals) =>
+const pairsWhere = (count, areNeighbours) =>
   Array.from({ length: count ** 2 }, (_, index) => [Math.floor(index / count), index % count]).filter(
-    ([first, second]) => first < second && areRivals(first, second),
+    ([first, second]) => first < second && areNeighbours(first, second),
   );
 const three = { classSizes: [30, 20, 10], roomSeats: [30, 25], conflicts: [{ first: 0, second: 2 }] };
 

@@ -76,7 +76,7 @@ conformance(problem, {
       message: /share room/,
       change: (_, { exams }) => exams[1] && changeFirst(exams, { slot: exams[1].slot, room: exams[1].room }),
     },
-    "rivals in one slot": {
+    "neighbours in one slot": {
       message: /are in conflict/,
       change({ conflicts }, { exams }) {
         const pair = conflicts.find(({ first, second }) => first === 0 && second !== 0);

@@ -1,26 +1,27 @@
 import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve } from "../src/index.js";
-import { Clashes, LISTED_CHANGE } from "../src/solvers/clashes.js";
-import { dropSlots } from "../src/solvers/drop-slots.js";
-import { Evictions } from "../src/solvers/evictions.js";
-import { rivalsOf } from "../src/solvers/graph.js";
+import { ConflictTable, LISTED_CHANGE } from "../src/solvers/auto/conflict-table.js";
+import { dropSlots } from "../src/solvers/auto/drop-slots.js";
+import { PartialCol } from "../src/solvers/auto/partialcol.js";
+import { neighboursOf } from "../src/solvers/prepare/conflict-graph.js";
 import { prepare } from "../src/solvers/prepare.js";
 
 test("the shortlist holds exactly the moves of clashing exams that add few enough clashes", () => {
-  const period = prepare(generate({ size: "medium" }));
-  const { examCount } = period;
+  const data = prepare(generate({ size: "medium" }));
+  const { examCount } = data;
   const [slotCount, random] = [9, new Random(1)];
-  const clashes = new Clashes(period, slotCount);
+  const clashes = new ConflictTable(data, slotCount);
   const { timetable } = clashes;
   clashes.clear(slotCount);
   for (const exam of range(examCount)) clashes.place(exam, random.below(slotCount));
-  const rivalsIn = (exam, slot) => rivalsOf(period, exam).filter((rival) => timetable[rival] === slot).length;
+  const neighboursIn = (exam, slot) =>
+    neighboursOf(data, exam).filter((neighbour) => timetable[neighbour] === slot).length;
   const isMove = (cell) => Math.floor(cell / examCount) !== timetable[cell % examCount];
   const belongs = (cell) => {
     const exam = cell % examCount;
-    const beside = rivalsIn(exam, timetable[exam]);
-    return beside > 0 && rivalsIn(exam, Math.floor(cell / examCount)) - beside <= LISTED_CHANGE;
+    const beside = neighboursIn(exam, timetable[exam]);
+    return beside > 0 && neighboursIn(exam, Math.floor(cell / examCount)) - beside <= LISTED_CHANGE;
   };
   for (let step = 0; step < 100; step++) {
     const exam = random.below(examCount);
@@ -34,13 +35,11 @@ test("the shortlist holds exactly the moves of clashing exams that add few enoug
 test("evictions take slots away and break no rule, with rooms that bind", async () => {
   const instance = { ...generate({ size: "medium" }), roomSeats: [80, 80, 80, 70, 60, 50, 40, 35, 30] };
   const greedy = await solve(instance, { method: "greedy" });
-  const period = prepare(instance);
+  const data = prepare(instance);
   const method = {
     name: "evictions",
     run: (_, search) =>
-      dropSlots(period, search, (start, slotCount) =>
-        new Evictions(period, start, slotCount).placeAll(Infinity, search),
-      ),
+      dropSlots(data, search, (start, slotCount) => new PartialCol(data, start, slotCount).placeAll(Infinity, search)),
   };
   const result = await solve(instance, { method, initial: greedy.solution, iterations: 1000 });
   expect(result.objective[1]).toBeLessThan(greedy.objective[1]);

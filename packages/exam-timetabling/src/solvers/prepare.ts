@@ -1,6 +1,6 @@
 import { maxOf, range, sharedInt32 } from "@opt/core";
 import type { Instance } from "../types.js";
-import { buildGraph, type ConflictGraph } from "./graph.js";
+import { buildGraph, type ConflictGraph } from "./prepare/conflict-graph.js";
 
 /** A slot holds at most `rooms` of the `classes` classes that fit only the `rooms` largest rooms. */
 interface RoomLimit {
@@ -9,7 +9,7 @@ interface RoomLimit {
 }
 
 /** The instance as the solvers see it. They call a class by its exam, since `class` is a reserved word. */
-export interface ExamPeriod extends ConflictGraph {
+export interface ProblemData extends ConflictGraph {
   readonly sizes: Float64Array;
   readonly mostSeats: number;
   /** The largest first. */
@@ -22,7 +22,7 @@ export interface ExamPeriod extends ConflictGraph {
   readonly slotsForRooms: number;
 }
 
-export function prepare({ classSizes, roomSeats, conflicts }: Instance): ExamPeriod {
+export function prepare({ classSizes, roomSeats, conflicts }: Instance): ProblemData {
   const roomsBySeats = range(roomSeats.length).sort((first, second) => roomSeats[second] - roomSeats[first]);
   const fittingRooms = sharedInt32(classSizes.length);
   let fitting = 0;

@@ -1,10 +1,9 @@
 import type { Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { inheritSlots } from "./crossover.js";
-import { bestSlotCount } from "./drop-slots.js";
-import type { ExamPeriod } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { bestSlotCount, candidateOf, membersOf, type Timetable, UNPLACED } from "../state/timetable.js";
+import { inheritSlots } from "../textbook/crossover.js";
 import type { Attempt, TabuCol } from "./tabucol.js";
-import { candidateOf, membersOf, type Timetable, UNPLACED } from "./timetable.js";
 
 /** After so many generations, the best of the cycle before returns as a parent. */
 const GENERATIONS_PER_CYCLE = 10;
@@ -15,25 +14,25 @@ const CONVERGED = 0.02;
  * HEAD (Moalic and Gondran, 2018): two parents give way to their two children, each improved by `steps` steps of tabu
  * search, until they converge. Returns the number of generations.
  */
-export async function evolveDuet(
-  period: ExamPeriod,
+export async function hybridEvolution(
+  data: ProblemData,
   tabu: TabuCol,
   steps: number,
   search: Search<Solution>,
 ): Promise<number> {
-  /** Aims at a slot fewer than the best timetable, so a child without a fault raises the bar for the next. */
-  async function raise(breed: (slotCount: number) => Timetable): Promise<Attempt | undefined> {
+  /** Aims at a slot fewer than the best timetable, so a child without a fault lowers the target for the next. */
+  async function educate(breed: (slotCount: number) => Timetable): Promise<Attempt | undefined> {
     if (!(await search.next())) return undefined;
     const slotCount = bestSlotCount(search) - 1;
     const attempt = await tabu.improve(breed(slotCount), slotCount, steps);
-    if (attempt.faults === 0) search.offer(candidateOf(period, attempt.timetable));
+    if (attempt.faults === 0) search.offer(candidateOf(data, attempt.timetable));
     return attempt;
   }
 
-  const blank = (): Timetable => new Int32Array(period.examCount).fill(UNPLACED);
+  const blank = (): Timetable => new Int32Array(data.examCount).fill(UNPLACED);
   const childOf = (first: Attempt, second: Attempt): Promise<Attempt | undefined> =>
-    raise((slotCount) => inheritSlots(first.timetable, second.timetable, slotCount, search.random));
-  let [firstParent, secondParent] = [await raise(blank), await raise(blank)];
+    educate((slotCount) => inheritSlots(first.timetable, second.timetable, slotCount, search.random));
+  let [firstParent, secondParent] = [await educate(blank), await educate(blank)];
   let elite: Attempt | undefined;
   let formerElite: Attempt | undefined;
   let generation = 0;

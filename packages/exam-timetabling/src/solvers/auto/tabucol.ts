@@ -1,20 +1,20 @@
 import type { Random, Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { Clashes, LISTED_CHANGE } from "./clashes.js";
-import type { ExamPeriod } from "./prepare.js";
-import { Seating } from "./seating.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { Seating } from "../state/seating.js";
+import { type Timetable, UNPLACED } from "../state/timetable.js";
+import { ConflictTable, LISTED_CHANGE } from "./conflict-table.js";
 import { drawTenure } from "./tenure.js";
-import { type Timetable, UNPLACED } from "./timetable.js";
 
 /** Steps between two looks at the budget. */
 const STEPS_PER_ITERATION = 50;
-/** Above any count of rivals. */
+/** Above any count of neighbours. */
 const MANY = 1_000_000;
 
 /** A timetable that may break rules. */
 export interface Attempt {
   readonly timetable: Timetable;
-  /** Pairs of rivals that share a slot, plus exams without a room. */
+  /** Pairs of neighbours that share a slot, plus exams without a room. */
   readonly faults: number;
 }
 
@@ -23,7 +23,7 @@ export interface Attempt {
  * makes the best move of an exam that is at fault, except one that would undo a recent move.
  */
 export class TabuCol {
-  private readonly clashes: Clashes;
+  private readonly conflicts: ConflictTable;
   /** For each cell, `slot * examCount + exam`: the step from which the exam may return to the slot. */
   private readonly tabuUntil: Int32Array;
   private readonly seating: Seating;
@@ -38,17 +38,17 @@ export class TabuCol {
   private slotCount = 0;
 
   constructor(
-    private readonly period: ExamPeriod,
+    private readonly data: ProblemData,
     mostSlots: number,
     private readonly search: Search<Solution>,
   ) {
-    const { examCount } = period;
-    this.clashes = new Clashes(period, mostSlots);
+    const { examCount } = data;
+    this.conflicts = new ConflictTable(data, mostSlots);
     this.bestTimetable = new Int32Array(examCount);
     this.tabuUntil = new Int32Array(examCount * mostSlots);
     this.bestMoves = new Int32Array(examCount * mostSlots);
-    this.seating = new Seating(period);
-    this.roomsMatter = period.roomLimits.length > 0;
+    this.seating = new Seating(data);
+    this.roomsMatter = data.roomLimits.length > 0;
   }
 
   /** The best that `steps` steps reach from `start`, whose unplaced exams first go where they do the least harm. */
@@ -60,14 +60,14 @@ export class TabuCol {
   }
 
   private walk(random: Random): void {
-    const { examCount } = this.period;
+    const { examCount } = this.data;
     for (let taken = 0; taken < STEPS_PER_ITERATION && this.fewestFaults > 0; taken++, this.step++) {
       const troubled = this.findBestMoves();
       if (this.bestMoveCount === 0) continue;
       const cell = this.bestMoves[random.below(this.bestMoveCount)];
       const slot = (cell / examCount) | 0;
       const exam = cell - slot * examCount;
-      this.tabuUntil[this.clashes.timetable[exam] * examCount + exam] = this.step + drawTenure(troubled, random);
+      this.tabuUntil[this.conflicts.timetable[exam] * examCount + exam] = this.step + drawTenure(troubled, random);
       this.move(exam, slot);
       if (this.faults() <= this.fewestFaults) this.remember();
     }
@@ -75,7 +75,7 @@ export class TabuCol {
 
   /** Returns the number of exams at fault. */
   private findBestMoves(): number {
-    const clashing = this.clashes.exams;
+    const clashing = this.conflicts.exams;
     this.bestMoveCount = 0;
     this.bestChange = MANY;
     this.weighShortlist();
@@ -92,12 +92,12 @@ export class TabuCol {
   }
 
   private weighShortlist(): void {
-    this.clashes.prune();
-    const { listedCells, listedExams, listedCount, rivalsIn, rivalsBeside } = this.clashes;
+    this.conflicts.prune();
+    const { listedCells, listedExams, listedCount, neighboursIn, neighboursBeside } = this.conflicts;
     for (let place = 0; place < listedCount; place++) {
       const cell = listedCells[place];
       const exam = listedExams[place];
-      const change = rivalsIn[cell] - rivalsBeside[exam];
+      const change = neighboursIn[cell] - neighboursBeside[exam];
       if (change <= this.bestChange && !this.isUnseated(exam)) this.weighMove(exam, cell, change);
     }
   }
@@ -112,28 +112,28 @@ export class TabuCol {
       for (const exam of seating.members[slot]) {
         if (!this.isUnseated(exam)) break;
         this.weighEveryMove(exam);
-        if (!this.clashes.exams.has(exam)) count++;
+        if (!this.conflicts.exams.has(exam)) count++;
       }
     }
     return count;
   }
 
   private weighEveryMove(exam: number): void {
-    const { rivalsIn, rivalsBeside } = this.clashes;
-    const { examCount } = this.period;
-    const relief = rivalsBeside[exam] + (this.isUnseated(exam) ? 1 : 0);
+    const { neighboursIn, neighboursBeside } = this.conflicts;
+    const { examCount } = this.data;
+    const relief = neighboursBeside[exam] + (this.isUnseated(exam) ? 1 : 0);
     for (let cell = exam, end = this.slotCount * examCount; cell < end; cell += examCount) {
-      if (rivalsIn[cell] - relief <= this.bestChange) this.weighMove(exam, cell, rivalsIn[cell] - relief);
+      if (neighboursIn[cell] - relief <= this.bestChange) this.weighMove(exam, cell, neighboursIn[cell] - relief);
     }
   }
 
   /** `changeWithRoom` is the change in faults if the slot has a room for the exam. */
   private weighMove(exam: number, cell: number, changeWithRoom: number): void {
-    const { examCount } = this.period;
+    const { examCount } = this.data;
     const isFull = this.roomsMatter && !this.seating.hasRoom(exam, (cell / examCount) | 0);
     const change = isFull ? changeWithRoom + 1 : changeWithRoom;
     if (this.tabuUntil[cell] > this.step && this.faults() + change >= this.fewestFaults) return;
-    if (change > this.bestChange || cell === this.clashes.timetable[exam] * examCount + exam) return;
+    if (change > this.bestChange || cell === this.conflicts.timetable[exam] * examCount + exam) return;
     if (change < this.bestChange) this.bestMoveCount = 0;
     this.bestChange = change;
     this.bestMoves[this.bestMoveCount++] = cell;
@@ -143,23 +143,23 @@ export class TabuCol {
   private isUnseated(exam: number): boolean {
     const { seating } = this;
     return (
-      seating.totalShortage > 0 && this.period.fittingRooms[exam] <= seating.shortUpTo[this.clashes.timetable[exam]]
+      seating.totalShortage > 0 && this.data.fittingRooms[exam] <= seating.shortUpTo[this.conflicts.timetable[exam]]
     );
   }
 
   private move(exam: number, to: number): void {
     if (this.roomsMatter) {
-      this.seating.remove(exam, this.clashes.timetable[exam]);
+      this.seating.remove(exam, this.conflicts.timetable[exam]);
       this.seating.add(exam, to);
     }
-    this.clashes.move(exam, to);
+    this.conflicts.move(exam, to);
   }
 
   private load(start: Timetable, slotCount: number, random: Random): void {
-    const { examCount } = this.period;
+    const { examCount } = this.data;
     this.slotCount = slotCount;
     this.step = 0;
-    this.clashes.clear(slotCount);
+    this.conflicts.clear(slotCount);
     this.tabuUntil.fill(0, 0, examCount * slotCount);
     this.seating.clear();
     const unplaced: number[] = [];
@@ -172,15 +172,15 @@ export class TabuCol {
   }
 
   private place(exam: number, slot: number): void {
-    this.clashes.place(exam, slot);
+    this.conflicts.place(exam, slot);
     if (this.roomsMatter) this.seating.add(exam, slot);
   }
 
   private leastHarmfulSlot(exam: number, random: Random): number {
-    const { rivalsIn } = this.clashes;
+    const { neighboursIn } = this.conflicts;
     let chosen = 0;
     for (let slot = 0, least = Infinity, ties = 0; slot < this.slotCount; slot++) {
-      const harm = rivalsIn[slot * this.period.examCount + exam] + (this.seating.hasRoom(exam, slot) ? 0 : 1);
+      const harm = neighboursIn[slot * this.data.examCount + exam] + (this.seating.hasRoom(exam, slot) ? 0 : 1);
       if (harm > least) continue;
       if (harm < least) ties = 0;
       least = harm;
@@ -190,11 +190,11 @@ export class TabuCol {
   }
 
   private faults(): number {
-    return this.clashes.pairs + this.seating.totalShortage;
+    return this.conflicts.pairs + this.seating.totalShortage;
   }
 
   private remember(): void {
     this.fewestFaults = this.faults();
-    this.bestTimetable.set(this.clashes.timetable);
+    this.bestTimetable.set(this.conflicts.timetable);
   }
 }

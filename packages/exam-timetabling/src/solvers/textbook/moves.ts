@@ -1,12 +1,12 @@
 import { IndexSet, type Moves, type Objective, type Random, range, sumOf } from "@opt/core";
-import type { Solution } from "../types.js";
-import { areRivals, degreeOf } from "./graph.js";
-import type { ExamPeriod } from "./prepare.js";
-import { Seating } from "./seating.js";
-import { objectiveOf, solutionOf, type Timetable, timetableOf } from "./timetable.js";
+import type { Solution } from "../../types.js";
+import { areNeighbours, degreeOf } from "../prepare/conflict-graph.js";
+import type { ProblemData } from "../prepare.js";
+import { Seating } from "../state/seating.js";
+import { objectiveOf, solutionOf, type Timetable, timetableOf } from "../state/timetable.js";
 
 /**
- * Kempe chains: an exam moves to another slot, its rivals there move to the one that it left, and so on. No rule is ever
+ * Kempe chains: an exam moves to another slot, its neighbours there move to the one that it left, and so on. No rule is ever
  * broken. Few moves empty a slot, so the cost also rewards the squares of the slots' weights, which makes heavy slots
  * heavier and light ones lighter (Johnson, Aragon, McGeoch and Schevon, 1991).
  */
@@ -25,15 +25,15 @@ export class KempeMoves implements Moves<Solution> {
   private from = 0;
   private to = 0;
 
-  constructor(private readonly period: ExamPeriod) {
-    const { examCount, fittingRooms } = period;
+  constructor(private readonly data: ProblemData) {
+    const { examCount, fittingRooms } = data;
     this.size = examCount;
-    this.seating = new Seating(period);
+    this.seating = new Seating(data);
     this.usedSlots = new IndexSet(examCount);
     this.chain = new IndexSet(examCount);
     this.weights = Float64Array.from(
       range(examCount),
-      (exam) => degreeOf(period, exam) + Math.ceil(examCount / fittingRooms[exam]),
+      (exam) => degreeOf(data, exam) + Math.ceil(examCount / fittingRooms[exam]),
     );
     this.totalWeight = sumOf(this.weights);
     this.slotWeights = new Float64Array(examCount);
@@ -57,7 +57,7 @@ export class KempeMoves implements Moves<Solution> {
   }
 
   solution(): Solution {
-    return solutionOf(this.period, this.timetable);
+    return solutionOf(this.data, this.timetable);
   }
 
   propose(random: Random): number {
@@ -87,30 +87,30 @@ export class KempeMoves implements Moves<Solution> {
     }
   }
 
-  movedItem(): number {
-    return this.chain.members[0];
+  tabuAttributes(): Int32Array {
+    return this.chain.members.subarray(0, this.chain.size);
   }
 
   private extendChain(start: number, together: number): void {
-    const { chain, period } = this;
+    const { chain, data } = this;
     let place = chain.size;
     for (chain.add(start); place < chain.size && chain.size < together; place++) {
       const exam = chain.members[place];
       const others = this.seating.members[this.from + this.to - this.timetable[exam]];
       for (let index = 0; index < others.length; index++) {
-        if (areRivals(period, exam, others[index])) chain.add(others[index]);
+        if (areNeighbours(data, exam, others[index])) chain.add(others[index]);
       }
     }
   }
 
   private hasRooms(): boolean {
-    if (this.period.roomLimits.length === 0) return true;
+    if (this.data.roomLimits.length === 0) return true;
     return this.wouldSeat(this.from, this.to) && this.wouldSeat(this.to, this.from);
   }
 
   /** Merges those that stay in `slot` with those that come from `other`: the nth must fit at least n rooms. */
   private wouldSeat(slot: number, other: number): boolean {
-    const { fittingRooms } = this.period;
+    const { fittingRooms } = this.data;
     const here = this.seating.members[slot];
     const there = this.seating.members[other];
     for (let inHere = 0, inThere = 0, seated = 0; inHere < here.length || inThere < there.length; ) {

@@ -1,5 +1,5 @@
 /** Knows which item has the highest score, while scores rise and items retire: a knockout tree of winners. */
-export class Tournament {
+export class WinnerTree {
   private readonly scores: Float64Array;
   /** Node i has the children 2i and 2i + 1, and the items are the leaves. */
   private readonly winners: Int32Array;
@@ -18,7 +18,7 @@ export class Tournament {
   }
 
   /** A retired item only when all have retired. */
-  leader(): number {
+  winner(): number {
     return this.winners[1];
   }
 

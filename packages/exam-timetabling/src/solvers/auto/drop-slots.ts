@@ -1,24 +1,19 @@
 import type { Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import type { ExamPeriod } from "./prepare.js";
-import { candidateOf, membersOf, type Timetable, timetableOf, UNPLACED } from "./timetable.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { bestSlotCount, candidateOf, membersOf, type Timetable, timetableOf, UNPLACED } from "../state/timetable.js";
 
 /** Finds slots for the unplaced exams of `start`, and may move the others. Undefined if it fails. */
 type Completion = (start: Timetable, slotCount: number) => Promise<Timetable | undefined>;
 
-/** The slots of the best timetable so far. */
-export function bestSlotCount(search: Search<Solution>): number {
-  return search.best()?.objective[1] ?? Infinity;
-}
-
 /** Takes a slot away from the best timetable, for as long as `complete` can repair the damage. */
-export async function dropSlots(period: ExamPeriod, search: Search<Solution>, complete: Completion): Promise<void> {
+export async function dropSlots(data: ProblemData, search: Search<Solution>, complete: Completion): Promise<void> {
   while (await search.next()) {
     const slotCount = bestSlotCount(search) - 1;
     const start = fullestSlots(timetableOf(search.best()?.solution as Solution), slotCount);
     const timetable = await complete(start, slotCount);
     if (!timetable) return;
-    search.offer(candidateOf(period, timetable));
+    search.offer(candidateOf(data, timetable));
   }
 }
 

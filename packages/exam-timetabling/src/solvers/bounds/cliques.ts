@@ -1,23 +1,30 @@
-import { range, type Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { areRivals, type ConflictGraph, degreeOf, hasBit, lowestBit, rivalsOf, setBit } from "./graph.js";
+import { lowestBit, range, type Search } from "@opt/core";
+import type { Solution } from "../../types.js";
+import {
+  areNeighbours,
+  type ConflictGraph,
+  degreeOf,
+  hasBit,
+  neighboursOf,
+  setBit,
+} from "../prepare/conflict-graph.js";
 
 /** More starts find a larger clique, and delay every method. */
 const GREEDY_STARTS = 16;
 /** Words of sets that the exact search handles in one iteration. */
 const WORDS_PER_ITERATION = 20_000;
 
-/** Adds each of the `candidates` that is a rival of all before it. */
+/** Adds each of the `candidates` that is a neighbour of all before it. */
 function grow(graph: ConflictGraph, clique: number[], candidates: Iterable<number>): number[] {
   for (const candidate of candidates) {
     let agreed = 0;
-    while (agreed < clique.length && areRivals(graph, clique[agreed], candidate)) agreed++;
+    while (agreed < clique.length && areNeighbours(graph, clique[agreed], candidate)) agreed++;
     if (agreed === clique.length) clique.push(candidate);
   }
   return clique;
 }
 
-/** Many exams that are all rivals of each other. */
+/** Many exams that are all neighbours of each other. */
 export function greedyClique(graph: ConflictGraph): number[] {
   const byDegree = range(graph.examCount).sort((first, second) => degreeOf(graph, second) - degreeOf(graph, first));
   const cliques = byDegree.slice(0, GREEDY_STARTS).map((start) => grow(graph, [start], byDegree));
@@ -26,12 +33,12 @@ export function greedyClique(graph: ConflictGraph): number[] {
 
 /** Cliques that hold every conflict between them: a model needs fewer of these than of pairs, and they are stronger. */
 export function* coveringCliques(graph: ConflictGraph): Generator<number[]> {
-  const covered = new Int32Array(graph.rivalBits.length);
+  const covered = new Int32Array(graph.neighbourBits.length);
   for (let exam = 0; exam < graph.examCount; exam++) {
-    const rivals = rivalsOf(graph, exam);
-    const isOpen = (rival: number): boolean => !hasBit(covered, exam * graph.words, rival);
-    for (let open = rivals.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
-      const clique = grow(graph, grow(graph, [exam], open), rivals);
+    const neighbours = neighboursOf(graph, exam);
+    const isOpen = (neighbour: number): boolean => !hasBit(covered, exam * graph.words, neighbour);
+    for (let open = neighbours.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
+      const clique = grow(graph, grow(graph, [exam], open), neighbours);
       for (const first of clique) for (const second of clique) setBit(covered, first * graph.words, second);
       yield clique;
     }
@@ -42,7 +49,7 @@ export function* coveringCliques(graph: ConflictGraph): Generator<number[]> {
 interface Branching {
   readonly candidates: Int32Array;
   readonly exams: number[];
-  readonly promises: number[];
+  readonly nodeBounds: number[];
 }
 
 /**
@@ -60,7 +67,7 @@ export async function largestClique(
 
   /** A clique takes at most one exam of each colour of a greedy colouring. */
   function branch(candidates: Int32Array, toBeat: number): Branching {
-    const branching: Branching = { candidates, exams: [], promises: [] };
+    const branching: Branching = { candidates, exams: [], nodeBounds: [] };
     uncoloured.set(candidates);
     for (let colour = 1, isUsed = true; isUsed; colour++) {
       isUsed = false;
@@ -75,7 +82,7 @@ export async function largestClique(
           work += words;
           if (colour <= toBeat) continue;
           branching.exams.push(exam);
-          branching.promises.push(colour);
+          branching.nodeBounds.push(colour);
         }
       }
     }
@@ -91,9 +98,9 @@ export async function largestClique(
       if (!(await search.next())) break;
       work = 0;
     }
-    const { candidates, exams, promises } = path[path.length - 1];
+    const { candidates, exams, nodeBounds } = path[path.length - 1];
     const exam = exams.pop();
-    if (exam === undefined || path.length - 1 + (promises.pop() as number) <= size) {
+    if (exam === undefined || path.length - 1 + (nodeBounds.pop() as number) <= size) {
       path.pop();
       continue;
     }

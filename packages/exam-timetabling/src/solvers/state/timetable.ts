@@ -1,7 +1,7 @@
-import { type Candidate, maxOf, type Objective, range } from "@opt/core";
-import { SLOTS_PER_DAY } from "../statement.js";
-import type { Solution } from "../types.js";
-import type { ExamPeriod } from "./prepare.js";
+import { type Candidate, maxOf, type Objective, range, type Search } from "@opt/core";
+import { SLOTS_PER_DAY } from "../../statement.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
 
 /** A slot for each exam. The solvers decide nothing else: the rooms follow from it. */
 export type Timetable = Int32Array;
@@ -37,7 +37,7 @@ export function membersOf(timetable: Timetable): number[][] {
 }
 
 /** In each slot the largest class takes the largest room, and so on down, which seats them all if any way does. */
-export function solutionOf({ sizes, roomsBySeats }: ExamPeriod, timetable: Timetable): Solution {
+export function solutionOf({ sizes, roomsBySeats }: ProblemData, timetable: Timetable): Solution {
   const exams = new Array<Solution["exams"][number]>(timetable.length);
   for (const [slot, members] of membersOf(withoutEmptySlots(timetable)).entries()) {
     members.sort((first, second) => sizes[second] - sizes[first]);
@@ -47,6 +47,11 @@ export function solutionOf({ sizes, roomsBySeats }: ExamPeriod, timetable: Timet
 }
 
 /** The timetable must keep every rule. */
-export function candidateOf(period: ExamPeriod, timetable: Timetable): Candidate<Solution> {
-  return { objective: () => objectiveOf(new Set(timetable).size), solution: () => solutionOf(period, timetable) };
+export function candidateOf(data: ProblemData, timetable: Timetable): Candidate<Solution> {
+  return { objective: () => objectiveOf(new Set(timetable).size), solution: () => solutionOf(data, timetable) };
+}
+
+/** The slots of the best timetable so far. */
+export function bestSlotCount(search: Search<Solution>): number {
+  return search.best()?.objective[1] ?? Infinity;
 }

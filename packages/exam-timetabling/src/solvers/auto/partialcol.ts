@@ -1,41 +1,41 @@
 import { IndexSet, type Random, type Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { areRivals } from "./graph.js";
-import type { ExamPeriod } from "./prepare.js";
-import { Seating } from "./seating.js";
+import type { Solution } from "../../types.js";
+import { areNeighbours } from "../prepare/conflict-graph.js";
+import type { ProblemData } from "../prepare.js";
+import { Seating } from "../state/seating.js";
+import { type Timetable, UNPLACED } from "../state/timetable.js";
 import { drawTenure } from "./tenure.js";
-import { type Timetable, UNPLACED } from "./timetable.js";
 
 /** Steps between two looks at the budget. */
 const STEPS_PER_ITERATION = 100;
 
 /**
  * After PartialCol (Blöchliger and Zufferey, 2008): no rule is ever broken, but exams may wait. A waiting exam takes the
- * slot where it evicts the least weight, and gains weight itself. The weights fill the deep valleys that trap TabuCol.
+ * slot where it evicts the least weight, and gains weight itself. The weights lead out of the local optima that trap TabuCol.
  */
-export class Evictions {
+export class PartialCol {
   private readonly timetable: Timetable;
   private readonly seating: Seating;
   private readonly waiting: IndexSet;
   private readonly weights: Float64Array;
-  /** At `slot + 1`, so that waiting rivals have a place too: the weight of one exam's rivals in the slot. */
-  private readonly rivalWeights: Float64Array;
+  /** At `slot + 1`, so that waiting neighbours have a place too: the weight of one exam's neighbours in the slot. */
+  private readonly neighbourWeights: Float64Array;
   /** At `exam * slotCount + slot`: the step from which the exam may return to the slot. */
   private readonly tabuUntil: Int32Array;
   private step = 0;
 
   /** The exams that are unplaced in `start` wait. */
   constructor(
-    private readonly period: ExamPeriod,
+    private readonly data: ProblemData,
     start: Timetable,
     private readonly slotCount: number,
   ) {
-    const { examCount } = period;
+    const { examCount } = data;
     this.timetable = new Int32Array(examCount).fill(UNPLACED);
-    this.seating = new Seating(period);
+    this.seating = new Seating(data);
     this.waiting = new IndexSet(examCount);
     this.weights = new Float64Array(examCount).fill(1);
-    this.rivalWeights = new Float64Array(slotCount + 1);
+    this.neighbourWeights = new Float64Array(slotCount + 1);
     this.tabuUntil = new Int32Array(examCount * slotCount);
     for (let exam = 0; exam < examCount; exam++) this.waiting.add(exam);
     for (let exam = 0; exam < examCount; exam++) if (start[exam] !== UNPLACED) this.place(exam, start[exam], 0);
@@ -57,16 +57,16 @@ export class Evictions {
   }
 
   private lightestSlot(exam: number, random: Random): number {
-    const { rivalWeights, timetable, weights, slotCount } = this;
-    const { rivals, rivalsStart } = this.period;
-    rivalWeights.fill(0);
-    for (let index = rivalsStart[exam], end = rivalsStart[exam + 1]; index < end; index++) {
-      rivalWeights[timetable[rivals[index]] + 1] += weights[rivals[index]];
+    const { neighbourWeights, timetable, weights, slotCount } = this;
+    const { neighbours, neighboursStart } = this.data;
+    neighbourWeights.fill(0);
+    for (let index = neighboursStart[exam], end = neighboursStart[exam + 1]; index < end; index++) {
+      neighbourWeights[timetable[neighbours[index]] + 1] += weights[neighbours[index]];
     }
     let chosen = random.below(slotCount);
     for (let slot = 0, least = Infinity, ties = 0; slot < slotCount; slot++) {
       // Making room evicts an exam too, which is taken to weigh as much as this one.
-      const evicted = Math.max(rivalWeights[slot + 1], this.seating.hasRoom(exam, slot) ? 0 : weights[exam]);
+      const evicted = Math.max(neighbourWeights[slot + 1], this.seating.hasRoom(exam, slot) ? 0 : weights[exam]);
       if (evicted > least || this.tabuUntil[exam * slotCount + slot] > this.step) continue;
       if (evicted < least) ties = 0;
       least = evicted;
@@ -82,11 +82,11 @@ export class Evictions {
     seating.add(exam, slot);
     const members = seating.members[slot];
     for (let place = members.length - 1; place >= 0; place--) {
-      if (areRivals(this.period, exam, members[place])) this.evict(members[place], tenure);
+      if (areNeighbours(this.data, exam, members[place])) this.evict(members[place], tenure);
     }
     if (seating.totalShortage === 0) return;
     const contenders = members.filter(
-      (other) => other !== exam && this.period.fittingRooms[other] <= seating.shortUpTo[slot],
+      (other) => other !== exam && this.data.fittingRooms[other] <= seating.shortUpTo[slot],
     );
     this.evict(
       contenders.reduce((lightest, other) => (weights[other] < weights[lightest] ? other : lightest)),

@@ -1,4 +1,4 @@
-import type { ExamPeriod } from "./prepare.js";
+import type { ProblemData } from "../prepare.js";
 
 /**
  * Counts the exams of each slot that find no room. Rooms are nested by size, so by Hall's theorem that shortage is the
@@ -15,7 +15,7 @@ export class Seating {
   private readonly shortages: Int32Array;
   private readonly fittingRooms: Int32Array;
 
-  constructor({ examCount, fittingRooms }: ExamPeriod) {
+  constructor({ examCount, fittingRooms }: ProblemData) {
     this.fittingRooms = fittingRooms;
     this.fullUpTo = new Int32Array(examCount);
     this.shortUpTo = new Int32Array(examCount);

@@ -1,10 +1,10 @@
 import type { Crossover, Random } from "@opt/core";
-import type { Solution } from "../types.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { membersOf, slotCountOf, solutionOf, type Timetable, timetableOf, UNPLACED } from "../state/timetable.js";
 import { MostBarredFirst } from "./construction.js";
-import type { ExamPeriod } from "./prepare.js";
-import { membersOf, slotCountOf, solutionOf, type Timetable, timetableOf, UNPLACED } from "./timetable.js";
 
-/** The share of a parent's slots that a child of `ga` inherits. The rest would be crumbs, which DSATUR places better. */
+/** The share of a parent's slots that a child of `ga` inherits. The rest would be nearly empty, which DSATUR places better. */
 const INHERITED_SHARE = 0.8;
 
 /**
@@ -43,13 +43,13 @@ function placeOfLargest(counts: Int32Array, random: Random): number {
 }
 
 /** The child inherits whole slots, and DSATUR places the exams that are left. */
-export function crossover(period: ExamPeriod): Crossover<Solution> {
-  const construction = new MostBarredFirst(period);
+export function crossover(data: ProblemData): Crossover<Solution> {
+  const construction = new MostBarredFirst(data);
   return (firstParent, secondParent, random) => {
     const [first, second] = [timetableOf(firstParent), timetableOf(secondParent)];
     const child = inheritSlots(first, second, Math.floor(INHERITED_SHARE * slotCountOf(first)), random);
     construction.restart(random);
     for (const [exam, slot] of child.entries()) if (slot !== UNPLACED) construction.place(exam, slot);
-    return solutionOf(period, construction.finish());
+    return solutionOf(data, construction.finish());
   };
 }

@@ -1,6 +1,6 @@
 import type { Random } from "@opt/core";
 
-/** The steps that chance may add to a tenure. More breaks longer cycles, and searches a valley less well. */
+/** The steps that chance may add to a tenure. More breaks longer cycles, and intensifies less. */
 const TENURE_SPREAD = 10;
 /** The steps that each troubled exam adds: the more faults, the more ways to go round in circles. */
 const TENURE_PER_EXAM = 0.6;
