@@ -299,6 +299,12 @@ importers:
         specifier: ^0.3.12
         version: 0.3.25
 
+  tooling/released-template:
+    dependencies:
+      '@opt/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   tooling/scaffold: {}
 
   tooling/template:

@@ -8,7 +8,7 @@ import { example, workspace } from "./opt.js";
 
 const inPackages = (path) => fileURLToPath(new URL(`../../../packages/${path}`, import.meta.url));
 
-/** Every name that each entry exports, and the fields of each problem's Instance and Solution. */
+/** Every name that each entry exports, the members of core's types, and the fields of each problem's Instance and Solution. */
 function exportedNames() {
   const subpaths = Object.entries(JSON.parse(readFileSync(inPackages("core/package.json"), "utf8")).exports);
   const entries = [
@@ -16,7 +16,7 @@ function exportedNames() {
       `@opt/core${subpath.slice(1)}`,
       inPackages(`core/${file.replace(/js$/, "d.ts")}`),
     ]),
-    ...PROBLEM_NAMES.map((name) => [`@opt/${name}`, inPackages(`${name}/dist/index.d.ts`)]),
+    ...["pictures", ...PROBLEM_NAMES].map((name) => [`@opt/${name}`, inPackages(`${name}/dist/index.d.ts`)]),
   ];
   const options = { module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, strict: true, types: [] };
   const program = ts.createProgram(
@@ -36,15 +36,33 @@ function exportedNames() {
     return `{ ${known.getProperties().map(fieldOf).join(", ")} }`;
   }
 
+  /** The public members of a class or an object type, inherited and deprecated ones too. */
+  function membersOf(exported) {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    if (!(symbol.flags & ts.SymbolFlags.Type)) return [];
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || checker.isArrayLikeType(type)) return [];
+    const isPublic = ({ valueDeclaration }) =>
+      !valueDeclaration ||
+      !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+    const names = type
+      .getProperties()
+      .filter(isPublic)
+      .map(({ name }) => name);
+    return names.length > 0 ? [`  ${exported.name}: ${names.sort().join(" ")}`] : [];
+  }
+
   return entries.flatMap(([entry, file]) => {
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
     const data = symbols.filter(({ name }) => name === "Instance" || name === "Solution");
+    const hasTypes = /^@opt\/(core|pictures)/.test(entry) && !entry.endsWith("/internal");
     return [
       `${entry}: ${symbols
         .map(({ name }) => name)
         .sort()
         .join(" ")}`,
       ...data.map((symbol) => `  ${symbol.name} ${shapeOf(checker.getDeclaredTypeOfSymbol(symbol))}`),
+      ...(hasTypes ? symbols.flatMap(membersOf).sort() : []),
     ];
   });
 }
@@ -63,6 +81,7 @@ async function jsonFields() {
   return [
     `list: ${await fieldsOf(["list"])}`,
     `solve: ${await fieldsOf(["solve", "17", files[0], "-m", "greedy"])}`,
+    `solve by ga: ${await fieldsOf(["solve", "17", files[0], "-m", "ga", "--iterations", "100"])}`,
     `validate: ${await fieldsOf(["validate", "17", ...files])}`,
   ];
 }

@@ -4,7 +4,7 @@ import { checkName, ROOT, rewrite, runTool } from "./workspace.js";
 
 const TEMPLATE_PARTS = ["README.md", "package.json", "tsconfig.json", "examples", "src", "test"];
 /** The workspace's own packages. */
-const RESERVED = ["benchmark", "cli", "release", "scaffold", "template"];
+const RESERVED = ["benchmark", "cli", "release", "released-template", "scaffold", "template"];
 
 /** Copies the template, a whole working problem, and makes the CLI depend on the copy. */
 export function scaffoldProblem(given?: string): string {

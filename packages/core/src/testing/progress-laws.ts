@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Formulate } from "../model/formulation.js";
-import type { Model } from "../model/model.js";
+import type { Model, Variable } from "../model/model.js";
 import type { Definition } from "../problem/definition.js";
 import type { Problem } from "../problem/problem.js";
 import type { State } from "../search/parts.js";
@@ -14,6 +14,8 @@ const FRAMEWORKS = ["hill-climbing", "sa", "tabu", "lns", "ga", "aco"];
 /** The tiny instances that are drawn at most, to find so many on which a start leaves something to gain. */
 const [DRAWS, WANTED] = [150, 6];
 const [SEARCH_ITERATIONS, EXACT_ITERATIONS] = [300, 100_000];
+
+type Pinning = "optimal" | "not optimal" | "nothing is set";
 
 interface Trial<Instance, Solution> {
   readonly instance: Instance;
@@ -114,29 +116,32 @@ export function testProgress<Instance, Solution>(subject: Subject<Instance, Solu
   });
 
   test.each(["ilp", "cp"])("the warm start of %s pins its model to the solution", async (method) => {
-    /** The model with the variables that `encode` sets held at their values. */
-    const pinned =
-      <Kind extends Model>(formulate: Formulate<unknown, Solution, Kind>, solution: Solution): typeof formulate =>
-      (data, model) => {
-        const formulation = formulate(data, model);
-        const values = new Map<number, number>();
-        formulation.encode(solution, (variable, value) => values.set(variable, value));
-        for (const [variable, value] of values) model.equal([[1, variable]], value);
-        return formulation;
+    /** Solves the model with the variables that `encode` sets held at their values. */
+    async function solvePinned({ instance, optimum }: Trial<Instance, Solution>, solution: Solution): Promise<Pinning> {
+      const values = new Map<Variable, number>();
+      const pinned =
+        <Kind extends Model>(formulate: Formulate<unknown, Solution, Kind>): typeof formulate =>
+        (data, model) => {
+          const formulation = formulate(data, model);
+          values.clear();
+          formulation.encode(solution, (variable, value) => values.set(variable, value));
+          for (const [variable, value] of values) model.equal([[1, variable]], value);
+          return formulation;
+        };
+      const models = {
+        linearModel: pinned(definition.linearModel),
+        constraintModel: pinned(definition.constraintModel),
       };
-    async function isOptimalAt({ instance, optimum }: Trial<Instance, Solution>, solution: Solution): Promise<boolean> {
-      const linearModel = pinned(definition.linearModel, solution);
-      const constraintModel = pinned(definition.constraintModel, solution);
-      const options = { method, iterations: EXACT_ITERATIONS };
-      const { objective } = await variant({ linearModel, constraintModel }).solve(instance, options);
-      return objective !== undefined && compare(objective, optimum.objective) === 0;
+      const { objective } = await variant(models).solve(instance, { method, iterations: EXACT_ITERATIONS });
+      if (values.size === 0) return "nothing is set";
+      return objective && compare(objective, optimum.objective) === 0 ? "optimal" : "not optimal";
     }
-    // A model may leave out some optima, and may mend what `encode` leaves open, so not every trial need tell.
+    // A model may leave out some optima, and may improve on what `encode` leaves open, so not every trial need tell.
     let telling = 0;
     for (const trial of await poorStarts()) {
-      if ((await isOptimalAt(trial, trial.optimum.solution)) && !(await isOptimalAt(trial, trial.start.solution)))
-        telling++;
+      if ((await solvePinned(trial, trial.optimum.solution)) !== "optimal") continue;
+      if ((await solvePinned(trial, trial.start.solution)) !== "optimal") telling++;
     }
-    expect(telling, "trials whose optimum is kept, and whose worst solution is no optimum").toBeGreaterThan(0);
+    expect(telling, "trials that are optimal at their optimum, and not at their worst solution").toBeGreaterThan(0);
   });
 }

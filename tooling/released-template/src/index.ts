@@ -1,0 +1,30 @@
+import { defineProblem, type Problem } from "@opt/core";
+import { bound } from "./bound.js";
+import { formatInstanceText, formatSolutionText } from "./format.js";
+import { generateInstance } from "./generate.js";
+import { checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
+import { picture } from "./picture.js";
+import { solving } from "./solvers/index.js";
+import { statement } from "./statement.js";
+import type { Instance, Solution } from "./types.js";
+import { findViolations } from "./validate.js";
+
+export type { Instance, Solution };
+
+export const problem: Problem<Instance, Solution> = defineProblem({
+  moduleUrl: import.meta.url,
+  statement,
+  readInstance,
+  readSolution,
+  checkInstance,
+  checkSolution,
+  formatInstance: formatInstanceText,
+  formatSolution: formatSolutionText,
+  validate: findViolations,
+  generate: generateInstance,
+  picture,
+  bound,
+  ...solving,
+});
+
+export const { parse, parseSolution, format, formatInstance, validate, generate, solve } = problem;
