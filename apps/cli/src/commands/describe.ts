@@ -30,6 +30,9 @@ function describeRules({ rules }: Problem): string[] {
 }
 
 function describeMethod({ name, summary, parameters }: Method): string[] {
-  const rows = Object.entries(parameters).map(([key, setting]) => [`      ${key}=${setting.default}`, setting.about]);
+  const rows = Object.entries(parameters).map(([key, setting]) => [
+    `      ${key}=${setting.names?.[setting.default] ?? setting.default}`,
+    setting.about,
+  ]);
   return [...paragraph(`${name}: ${summary}`), ...columns(rows)];
 }

@@ -91,7 +91,8 @@ function saveSolution(path: string | undefined, text: string, { json }: Flags): 
   }
 }
 
-function toJson(problem: Problem, { method, seed, status, objective, bound, solution, reason }: Result): object {
+function toJson(problem: Problem, result: Result): object {
+  const { method, seed, status, objective, bound, solution, reason, generations } = result;
   return {
     problem: problem.name,
     method,
@@ -102,13 +103,16 @@ function toJson(problem: Problem, { method, seed, status, objective, bound, solu
     seconds: Number(process.uptime().toFixed(3)),
     solution: solution ?? null,
     ...(reason !== undefined && { reason }),
+    ...(generations !== undefined && { generations }),
   };
 }
 
 function summarise({ criteria }: Problem, result: Result): string {
-  const { status, objective, reason, method } = result;
+  const { status, objective, reason, method, generations } = result;
+  const run =
+    generations === undefined ? method : `${method}, ${generations} generation${generations === 1 ? "" : "s"}`;
   const outcome =
     objective && (status === "optimal" ? describeObjective(criteria, objective) : describeProgress(criteria, result));
-  const summary = `${status}: ${outcome ?? reason} (${method}, ${process.uptime().toFixed(2)} s)`;
+  const summary = `${status}: ${outcome ?? reason} (${run}, ${process.uptime().toFixed(2)} s)`;
   return outcome && reason ? `${summary}\nno proof: ${reason}` : summary;
 }
