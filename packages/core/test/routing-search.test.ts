@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Random } from "../src/random.js";
+import { isNonMetric } from "../src/routing/auto/arc-lengths.js";
 import { createNetwork, objectiveOf } from "../src/routing/network.js";
-import { LinkedRoutes } from "../src/routing/search/linked-routes.js";
-import { PairPlacer } from "../src/routing/search/pair-placer.js";
-import { Placement } from "../src/routing/search/placement.js";
-import { isRugged } from "../src/routing/search/terrain.js";
+import { LinkedRoutes } from "../src/routing/state/linked-routes.js";
+import { PairInsertion } from "../src/routing/textbook/insertion/pair-insertion.js";
+import { Placement } from "../src/routing/textbook/insertion/placement.js";
 import { minOf, range } from "../src/structures/arrays.js";
 import { IndexSet } from "../src/structures/index-set.js";
 
@@ -43,7 +43,7 @@ test.each(range(10))("one scan finds the best two places for a pair within the c
       .filter((candidate) => fits(network, candidate));
     // A placement that was never reset does not blink.
     const best = new Placement();
-    new PairPlacer(routes, best).place(pickup, onlyRoute);
+    new PairInsertion(routes, best).place(pickup, onlyRoute);
     routes.insert(pickup, best.arc, best.deliveryArc);
     expect(fits(network, routes.routes()[0])).toBe(true);
     expect(objectiveOf(network, routes.routes())).toEqual([
@@ -52,9 +52,9 @@ test.each(range(10))("one scan finds the best two places for a pair within the c
   }
 });
 
-test("a tour is rugged when skipping a stop costs far more than calling at it", () => {
+test("a tour is non-metric when skipping a stop costs far more than calling at it", () => {
   const tour = [range(10).slice(1)];
   const onALine = tourNetwork(10, (from, to) => Math.abs(from - to));
   const withoutGeometry = tourNetwork(10, (from, to) => (to === from + 1 ? 1 : 20));
-  expect([isRugged(onALine, tour), isRugged(withoutGeometry, tour)]).toEqual([false, true]);
+  expect([isNonMetric(onALine, tour), isNonMetric(withoutGeometry, tour)]).toEqual([false, true]);
 });

@@ -65,9 +65,9 @@ test.each([
     ],
     0,
   ],
-])("the table of %j keeps every cost, and has the grain %d", (rows, grain) => {
+])("the table of %j keeps every cost, and has the common divisor %d", (rows, costGcd) => {
   const flat = tableOf(rows);
-  expect([[...flat.table], flat.grain]).toEqual([rows.flat(), grain]);
+  expect([[...flat.table], flat.costGcd]).toEqual([rows.flat(), costGcd]);
 });
 
 test("a table that is not square is transposed", () => {

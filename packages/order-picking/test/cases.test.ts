@@ -2,8 +2,8 @@ import { Random, range } from "@opt/core";
 import { generateMatrix } from "@opt/core/routing";
 import { expect, test } from "vitest";
 import { generate, parse, solve, validate } from "../src/index.js";
+import { proveRelaxedBound } from "../src/solvers/bounds/lagrangian.js";
 import { prepare } from "../src/solvers/prepare.js";
-import { proveRelaxedBound } from "../src/solvers/relaxation.js";
 
 const aisle = parse("2 3\n1 2 4\n0 1 0\n0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0\n3 1\n");
 

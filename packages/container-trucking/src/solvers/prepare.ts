@@ -5,7 +5,7 @@ import type { Instance } from "../types.js";
 const TRAILER_FEET = 40;
 
 /** The instance as the solvers see it. Request r is the stops 2r and 2r + 1. */
-export interface Haulage extends Network, Pick<Instance, "yard" | "trucks" | "requests"> {
+export interface ProblemData extends Network, Pick<Instance, "yard" | "trucks" | "requests"> {
   /** For each point, by row, a 1 for each point that no road leads to from there. Only set if there is such a point. */
   readonly missingRoads?: readonly Uint8Array[];
 }
@@ -33,7 +33,7 @@ class Places {
  * A truck goes by the yard just when one action leaves it with a trailer and the next needs none, or the other way
  * round. So the yard is a cost of the arc, and what is left is a problem of pickups and deliveries.
  */
-export function prepare(instance: Instance): Haulage {
+export function prepare(instance: Instance): ProblemData {
   const { travelTimes, yard, trucks, requests } = instance;
   const [exits, entries] = [new Places(), new Places()];
   const vehicles = trucks.map(({ depot }) => ({

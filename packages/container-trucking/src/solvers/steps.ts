@@ -1,9 +1,9 @@
 import type { Codec } from "@opt/core/routing";
 import type { Solution, Step } from "../types.js";
-import type { Haulage } from "./prepare.js";
+import type { ProblemData } from "./prepare.js";
 
 /** Writes routes out as steps, with the calls at the yard that their arcs stand for. */
-export function truckSteps({ yard, trucks, requests, missingRoads }: Haulage): Codec<Solution> {
+export function truckSteps({ yard, trucks, requests, missingRoads }: ProblemData): Codec<Solution> {
   const vehicleOf = new Map(trucks.map(({ id }, vehicle) => [id, vehicle]));
   const pickupOf = new Map(requests.map(({ id }, request) => [id, trucks.length + 2 * request]));
 

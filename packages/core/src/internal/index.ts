@@ -2,13 +2,13 @@
 // They are no part of the API: any release may change them.
 
 export { Multipliers, type Relaxation, subgradientMethod } from "../components/multipliers.js";
-export { solveNetwork } from "../routing/auto.js";
-export { BestRoutes } from "../routing/exact/best-routes.js";
+export { BestRoutes } from "../routing/auto/best-routes.js";
+export { solveNetwork } from "../routing/auto/index.js";
+export { annealInTurns, MOVES_PER_THRESHOLD, type Turn } from "../routing/auto/turns.js";
 export { feasibleObjective, hasExactSums, keepsToRoads, NONE, roadLength } from "../routing/network.js";
 export { reachable } from "../routing/reachability.js";
-export { drawAllowance, MOVES_PER_ALLOWANCE } from "../routing/search/allowance.js";
-export { ArrayRoutes } from "../routing/search/array-routes.js";
-export { Draft, Stretch } from "../routing/search/draft.js";
-export { LinkedRoutes } from "../routing/search/linked-routes.js";
-export { RouteRepair } from "../routing/search/repair.js";
-export { Vicinity } from "../routing/search/vicinity.js";
+export { ArrayRoutes } from "../routing/state/array-routes.js";
+export { LinkedRoutes } from "../routing/state/linked-routes.js";
+export { NeighbourLists } from "../routing/state/neighbour-lists.js";
+export { Proposal, Segment } from "../routing/state/proposal.js";
+export { RouteRepair } from "../routing/textbook/repair.js";

@@ -6,8 +6,8 @@ export type CostTable = Uint16Array | Float64Array;
 
 /** Columns are read this many at a time, so that their rows stay in the cache. */
 const BAND = 32;
-/** Grains are sought among its divisors, which include the likely ones: 10, 60, 100, 3,600. */
-const LARGEST_GRAIN = 18_000;
+/** The costs' common divisor is sought among its divisors, which include the likely ones: 10, 60, 100, 3,600. */
+const LARGEST_GCD = 18_000;
 
 /** A matrix whose rows are made when they are asked for, so that it never stands whole in memory twice. */
 export interface CostRows {
@@ -15,11 +15,11 @@ export interface CostRows {
   rowAt(index: number): readonly number[];
 }
 
-/** `grain` is a whole number that divides every finite cost, or 0 if one has decimals. */
-export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTable; readonly grain: number } {
+/** `costGcd` is a whole number that divides every finite cost, or 0 if one has decimals. */
+export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTable; readonly costGcd: number } {
   const width = rowAt(0).length;
   let table: CostTable = new Uint16Array(sharedBuffer(rowCount * width * Uint16Array.BYTES_PER_ELEMENT));
-  let grain = LARGEST_GRAIN;
+  let costGcd = LARGEST_GCD;
   for (let index = 0; index < rowCount; index++) {
     const row = rowAt(index);
     if (!copiesExactly(row, table, index * width)) {
@@ -28,14 +28,14 @@ export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTa
       wide.set(row, index * width);
       table = wide;
     }
-    if (grain !== 1 || table instanceof Float64Array) grain = commonGrain(row, grain);
+    if (costGcd !== 1 || table instanceof Float64Array) costGcd = commonDivisor(row, costGcd);
   }
-  return { table, grain };
+  return { table, costGcd };
 }
 
-/** The greatest common divisor of `grain` and the values. 0 if `grain` is, or if a value has decimals. */
-export function commonGrain(values: ArrayLike<number>, grain: number): number {
-  let divisor = grain;
+/** The greatest common divisor of `known` and the finite values. 0 if `known` is, or if a value has decimals. */
+export function commonDivisor(values: ArrayLike<number>, known: number): number {
+  let divisor = known;
   for (let index = 0; index < values.length && divisor !== 0; index++) {
     const value = values[index];
     if (value === Infinity) continue;

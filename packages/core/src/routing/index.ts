@@ -15,7 +15,6 @@ export {
   type Stop,
   travel,
 } from "./network.js";
-export { orderCrossover } from "./order-crossover.js";
 export { createPointNetwork, pointRoutes } from "./point-network.js";
 export { sentinelThreshold } from "./sentinels.js";
 export { networkBound, solvingByRoutes } from "./solving.js";
@@ -31,3 +30,4 @@ export {
   pathLength,
   unknownPoints,
 } from "./text/route-rules.js";
+export { orderCrossover } from "./textbook/order-crossover.js";

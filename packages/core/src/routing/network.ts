@@ -3,7 +3,7 @@ import { maxOf, range, sumOf } from "../structures/arrays.js";
 import {
   type CostRows,
   type CostTable,
-  commonGrain,
+  commonDivisor,
   flatten,
   hasInfinity,
   highestFinite,
@@ -74,10 +74,12 @@ export interface Network {
   readonly loadLimits: Float64Array;
   readonly capacities: Float64Array;
   /** Every length is a multiple of this whole number. 0 when lengths have decimals. */
+  readonly costGcd: number;
+  /** @deprecated Use `costGcd`. */
   readonly grain: number;
   readonly provableCriteria: number;
-  /** What the bounds take in place of `costs` and `grain`, if they differ. */
-  readonly relaxed?: Pick<Network, "costs" | "grain">;
+  /** What the bounds take in place of `costs` and `costGcd`, if they differ. */
+  readonly relaxed?: Pick<Network, "costs" | "costGcd">;
   /**
    * What `costs` holds for a missing road, if there is one. It is finite, so that a search can work its way off such
    * roads, and over twice the length of any route that keeps to the others.
@@ -98,7 +100,7 @@ export const NONE = -1;
 
 export function createNetwork(description: NetworkDescription): Network {
   const { vehicles, stops, pairs = [] } = description;
-  const { table: costs, grain } = flatten(description.costs);
+  const { table: costs, costGcd } = flatten(description.costs);
   const columnCount = costs.length / description.costs.rowCount;
   const relaxed = description.relaxedCosts && flatten(description.relaxedCosts);
   const second = description.secondCosts && flatten(description.secondCosts);
@@ -120,12 +122,12 @@ export function createNetwork(description: NetworkDescription): Network {
   const largestCapacity = maxOf(capacities);
   const services = Float64Array.from(nodes, ({ service = 0 }) => service);
   const rows = Int32Array.from(nodes, ({ exit }) => exit * columnCount);
-  const lengthGrain = second?.grain === 0 ? 0 : commonGrain(services, grain);
-  const relaxedGrain = relaxed && commonGrain(services, relaxed.grain);
+  const lengthGcd = second?.costGcd === 0 ? 0 : commonDivisor(services, costGcd);
+  const relaxedGcd = relaxed && commonDivisor(services, relaxed.costGcd);
   let missingCost: number | undefined;
   if (hasInfinity(costs) || hasInfinity(services)) {
     const longestLegs = Array.from(rows, (row) => highestFinite(costs, row, row + columnCount));
-    missingCost = 2 * (sumOf(longestLegs) + sumOf(services.filter(Number.isFinite))) + (lengthGrain || 1);
+    missingCost = 2 * (sumOf(longestLegs) + sumOf(services.filter(Number.isFinite))) + (lengthGcd || 1);
     for (const table of [costs, services, ...(second ? [second.table] : [])]) replaceInfinity(table, missingCost);
   }
   return {
@@ -144,9 +146,10 @@ export function createNetwork(description: NetworkDescription): Network {
     loadChanges,
     loadLimits: Float64Array.from(nodes, ({ loadLimit = Infinity }) => Math.min(loadLimit, largestCapacity)),
     capacities,
-    grain: lengthGrain,
+    costGcd: lengthGcd,
+    grain: lengthGcd,
     provableCriteria: description.provableCriteria ?? Infinity,
-    relaxed: relaxed && { costs: relaxed.table, grain: relaxedGrain ?? 0 },
+    relaxed: relaxed && { costs: relaxed.table, costGcd: relaxedGcd ?? 0 },
     missingCost,
   };
 }
@@ -173,8 +176,8 @@ export function keepsToRoads({ missingCost = Infinity }: Network, length: number
 }
 
 /** Whether lengths that are kept by their changes stay exact. */
-export function hasExactSums({ grain, missingCost = 0, nodeCount }: Network): boolean {
-  return grain > 0 && 2 * missingCost * nodeCount <= Number.MAX_SAFE_INTEGER;
+export function hasExactSums({ costGcd, missingCost = 0, nodeCount }: Network): boolean {
+  return costGcd > 0 && 2 * missingCost * nodeCount <= Number.MAX_SAFE_INTEGER;
 }
 
 /** The arc's part in the second criterion. */

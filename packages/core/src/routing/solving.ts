@@ -1,16 +1,13 @@
 import type { Solving } from "../problem/definition.js";
+import { withReleasedNames } from "../search/released-names.js";
 import type { Solver } from "../search/solver.js";
 import type { Objective } from "../solution/objective.js";
-import { solveNetwork } from "./auto.js";
+import { solveNetwork } from "./auto/index.js";
 import { quickBound } from "./bounds/fleet.js";
-import { constraintRoutes } from "./models/constraint.js";
-import { linearRoutes } from "./models/linear.js";
+import { constraintRoutes } from "./models/cp.js";
+import { linearRoutes } from "./models/ilp.js";
 import type { Codec, Network } from "./network.js";
-import { NearestStop } from "./search/construction.js";
-import { routeCrossover } from "./search/crossover.js";
-import { RouteMoves } from "./search/moves.js";
-import { RouteRepair } from "./search/repair.js";
-import { StringRemoval } from "./search/string-removal.js";
+import { routeParts } from "./textbook/parts.js";
 
 /** Every method, for a problem that can be stated as a network. `prepare` may add what its codec needs. */
 export function solvingByRoutes<Instance, Solution, Data extends Network>(
@@ -19,21 +16,11 @@ export function solvingByRoutes<Instance, Solution, Data extends Network>(
 ): Omit<Solving<Instance, Solution, Data>, "solvers"> & { readonly auto: Solver<Data, Solution> } {
   return {
     prepare,
-    parts: {
-      construction: (network) => new NearestStop(network, codecOf(network)),
-      moves: (network) => new RouteMoves(network, codecOf(network)),
-      crossover: (network) => routeCrossover(network, codecOf(network)),
-      ruinAndRecreate: (network) => new StringRemoval(network, codecOf(network)),
-      async repair(network, solution, search) {
-        const repair = new RouteRepair(network, codecOf(network), solution);
-        await repair.leaveMissingRoads(search);
-        return repair.solution();
-      },
-    },
+    parts: withReleasedNames(routeParts(codecOf)),
     linearModel: (network, model) => linearRoutes(network, codecOf(network), model),
     constraintModel: (network, model) => constraintRoutes(network, codecOf(network), model),
     auto: {
-      summary: "anneals with string removals and moves of whole stretches; solves a small instance exactly",
+      summary: "anneals with string removals and moves of whole segments; solves a small instance exactly",
       run: (network, search) => solveNetwork(network, codecOf(network), search),
     },
   };

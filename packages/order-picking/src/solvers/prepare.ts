@@ -9,7 +9,7 @@ export const DOOR = 0;
 export const PICKER = 0;
 
 /** The instance as the solvers see it. A shelf goes by its point, and only the ordered products count. */
-export interface Warehouse extends Network {
+export interface ProblemData extends Network {
   readonly productCount: number;
   /** A row of products for each point, empty if it is cut off. No amount is above its demand, which tightens every relaxation. */
   readonly stock: Float64Array;
@@ -30,7 +30,7 @@ interface Supply {
   readonly cutOff: readonly number[];
 }
 
-export function prepare(instance: Instance): Warehouse {
+export function prepare(instance: Instance): ProblemData {
   const shelves = range(instance.distances.length - 1);
   const stops = shelves.map((shelf) => ({ entry: shelf + 1, exit: shelf + 1 }));
   const [connected, cutOff] = splitByRoads(instance, shelves);

@@ -17,7 +17,7 @@ export async function assignmentBound(
   const assignment = new Assignment(nodeCount, cost);
   for (let node = 0; node < nodeCount; node++) {
     if (!(await search.next())) return assignment.bound;
-    assignment.priceColumn(node);
+    assignment.reduceColumn(node);
   }
   for (let node = 0; node < nodeCount && assignment.bound < Infinity && (await search.next()); node++) {
     assignment.assignRow(node);
@@ -25,11 +25,11 @@ export async function assignmentBound(
   return assignment.bound;
 }
 
-/** Shortest augmenting paths (Jonker and Volgenant, 1987). The prices stay feasible, so their sum is always a bound. */
+/** Shortest augmenting paths (Jonker and Volgenant, 1987). The duals stay feasible, so their sum is always a bound. */
 class Assignment {
   bound = 0;
-  private readonly rowPrices: Float64Array;
-  private readonly columnPrices: Float64Array;
+  private readonly rowDuals: Float64Array;
+  private readonly columnDuals: Float64Array;
   private readonly rowOf: Int32Array;
   private readonly distances: Float64Array;
   private readonly cameFrom: Int32Array;
@@ -39,23 +39,23 @@ class Assignment {
     private readonly size: number,
     private readonly cost: ArcCost,
   ) {
-    this.rowPrices = new Float64Array(size);
-    this.columnPrices = new Float64Array(size);
+    this.rowDuals = new Float64Array(size);
+    this.columnDuals = new Float64Array(size);
     this.rowOf = new Int32Array(size).fill(NONE);
     this.distances = new Float64Array(size);
     this.cameFrom = new Int32Array(size);
     this.isSettled = new Uint8Array(size);
   }
 
-  priceColumn(column: number): void {
+  reduceColumn(column: number): void {
     let cheapest = Infinity;
     for (let row = 0; row < this.size; row++) cheapest = Math.min(cheapest, this.cost(row, column));
-    this.columnPrices[column] = cheapest;
+    this.columnDuals[column] = cheapest;
     this.bound += cheapest;
   }
 
   assignRow(newRow: number): void {
-    const { rowPrices, columnPrices, rowOf, distances, cameFrom, isSettled } = this;
+    const { rowDuals, columnDuals, rowOf, distances, cameFrom, isSettled } = this;
     distances.fill(Infinity);
     isSettled.fill(0);
     let end = this.relax(newRow, NONE, 0);
@@ -65,11 +65,11 @@ class Assignment {
     }
     this.bound += end === NONE ? Infinity : distances[end];
     if (end === NONE) return;
-    rowPrices[newRow] += distances[end];
+    rowDuals[newRow] += distances[end];
     for (let column = 0; column < this.size; column++) {
       if (!isSettled[column]) continue;
-      rowPrices[rowOf[column]] += distances[end] - distances[column];
-      columnPrices[column] -= distances[end] - distances[column];
+      rowDuals[rowOf[column]] += distances[end] - distances[column];
+      columnDuals[column] -= distances[end] - distances[column];
     }
     for (let column = end; column !== NONE; column = cameFrom[column]) {
       rowOf[column] = cameFrom[column] === NONE ? newRow : rowOf[cameFrom[column]];
@@ -78,13 +78,13 @@ class Assignment {
 
   /** Extends the paths through `row`, and returns the nearest open column: on a tie a free one, which ends the path. */
   private relax(row: number, via: number, distanceSoFar: number): number {
-    const { columnPrices, rowOf, distances, cameFrom, isSettled } = this;
-    const base = distanceSoFar - this.rowPrices[row];
+    const { columnDuals, rowOf, distances, cameFrom, isSettled } = this;
+    const base = distanceSoFar - this.rowDuals[row];
     let nearest = NONE;
     let shortest = Infinity;
     for (let column = 0; column < this.size; column++) {
       if (isSettled[column]) continue;
-      const distance = base + this.cost(row, column) - columnPrices[column];
+      const distance = base + this.cost(row, column) - columnDuals[column];
       if (distance < distances[column]) {
         distances[column] = distance;
         cameFrom[column] = via;

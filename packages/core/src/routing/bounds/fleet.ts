@@ -9,7 +9,7 @@ import { shortestPaths } from "./shortest-paths.js";
 
 /** Above this many nodes, a pass over all arcs holds up the search, and the tree's copy of them is too large. */
 const MOST_NODES = 2600;
-/** A pair's own shortest path costs a pass over all arcs, so only the most promising pairs get one. */
+/** A pair's own shortest path costs a pass over all arcs, so only the pairs with the longest direct trips get one. */
 const PAIRS_TRIED = 3;
 
 export const NO_ROUTES = "no routes that keep the rules reach every stop on the roads that exist";
@@ -66,8 +66,8 @@ function chained(network: Network, idleCost: number): ArcCost {
   };
 }
 
-function roundUp({ grain }: Network, bound: number): number {
-  return roundBound(bound, "min", grain);
+function roundUp({ costGcd }: Network, bound: number): number {
+  return roundBound(bound, "min", costGcd);
 }
 
 function shareOf({ services, vehicleCount, jobs }: Network, travelled: number): number {
