@@ -2,8 +2,8 @@ import { range, sumOf } from "@opt/core";
 import { everyChoice } from "@opt/core/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KnapsackTable } from "../src/solvers/knapsack-table.js";
-import { SubsetSums } from "../src/solvers/subset-sums.js";
+import { SubsetSums } from "../src/solvers/auto/subset-sums.js";
+import { KnapsackTable } from "../src/solvers/bounds/knapsack-table.js";
 
 const total = (amounts, subset) => sumOf(subset.map((item) => amounts[item]));
 

@@ -3,7 +3,7 @@ import { byDensity, wholeScale } from "@opt/core/knapsack";
 import type { Instance } from "../types.js";
 
 /** The instance as the solvers see it. */
-export interface Depot {
+export interface ProblemData {
   readonly quantities: Float64Array;
   readonly values: Float64Array;
   readonly minLoads: Float64Array;
@@ -19,12 +19,12 @@ export interface Depot {
   /** What the `fleet` holds together. */
   readonly capacity: number;
   /** Every load is a multiple of this. Zero when the quantities have too many digits. */
-  readonly grain: number;
+  readonly quantityGcd: number;
   /** The quantities in `densestFirst`, less those that are far above the rest. */
   readonly usualQuantities: Float64Array;
 }
 
-export function prepare({ orders, vehicles, idle }: Instance): Depot {
+export function prepare({ orders, vehicles, idle }: Instance): ProblemData {
   const quantities = Float64Array.from(orders, ({ quantity }) => quantity);
   const values = Float64Array.from(orders, ({ value }) => value);
   const minLoads = Float64Array.from(vehicles, ({ minLoad }) => minLoad);
@@ -42,13 +42,13 @@ export function prepare({ orders, vehicles, idle }: Instance): Depot {
     ...{ quantities, values, minLoads, maxLoads, densestFirst, fleet, supply },
     mayIdle: idle !== "forbidden",
     capacity: totalOf(maxLoads, fleet),
-    grain: decimalGrainOf(fitting),
+    quantityGcd: decimalGcdOf(fitting),
     usualQuantities: withoutOutliers(fitting),
   };
 }
 
 /** Quantities stay decimal when a limit has too many digits, and may have a grain all the same. */
-function decimalGrainOf(quantities: Float64Array): number {
+function decimalGcdOf(quantities: Float64Array): number {
   const { factor, exact } = wholeScale(quantities);
   return exact ? gcdOf(quantities.map((quantity) => Math.round(quantity * factor))) / factor : 0;
 }

@@ -5,7 +5,7 @@ import type { Instance } from "../types.js";
 export const NONE = -1;
 
 /** The instance as the solvers see it: only the days worth opening, and the fields that they can take, by first day. */
-export interface Season {
+export interface ProblemData {
   /** Never below the smallest yield, so a working day's load is above zero. */
   readonly minLoad: number;
   readonly maxLoad: number;
@@ -22,17 +22,17 @@ export interface Season {
   /** The mean of the yields that are not far above the rest: the scale of temperatures and penalties. */
   readonly usualYield: number;
   /** Every load, and both limits, are multiples of this. Zero when yields are decimal, and their sums not exact. */
-  readonly grain: number;
+  readonly yieldGcd: number;
 }
 
-export function prepare(instance: Instance): Season {
+export function prepare(instance: Instance): ProblemData {
   const { fields } = instance;
   const fitting = range(fields.length)
     .filter((id) => fields[id].yield > 0 && !exceeds(fields[id].yield, instance.maxLoad))
     .sort((first, second) => fields[first].firstDay - fields[second].firstDay);
-  const grain = gcdOf(fitting.map((id) => fields[id].yield));
-  const [least, most] = [roundLimit(instance.minLoad, "up", grain), roundLimit(instance.maxLoad, "down", grain)];
-  const dates = usefulDates(least > most ? [] : fitting.map((id) => fields[id]), least, grain);
+  const yieldGcd = gcdOf(fitting.map((id) => fields[id].yield));
+  const [least, most] = [roundLimit(instance.minLoad, "up", yieldGcd), roundLimit(instance.maxLoad, "down", yieldGcd)];
+  const dates = usefulDates(least > most ? [] : fitting.map((id) => fields[id]), least, yieldGcd);
   const firstDayOf = (id: number): number => countBelow(dates, fields[id].firstDay);
   const lastDayOf = (id: number): number => countBelow(dates, fields[id].lastDay + 1) - 1;
   const ids = Int32Array.from(fitting.filter((id) => firstDayOf(id) <= lastDayOf(id)));
@@ -53,7 +53,7 @@ export function prepare(instance: Instance): Season {
     lastDays: ids.map(lastDayOf),
     totalYield,
     usualYield: sumOf(usualYields) / usualYields.length || 1,
-    grain,
+    yieldGcd,
   };
 }
 
@@ -61,7 +61,7 @@ export function prepare(instance: Instance): Season {
  * At most a date for each field, however long the season. Moving each day's harvest to the earliest free date that
  * suits it changes no load, and it then falls on a date that the fields would take if they queued for one each.
  */
-function usefulDates(byFirstDay: Instance["fields"], minLoad: number, grain: number): Float64Array {
+function usefulDates(byFirstDay: Instance["fields"], minLoad: number, yieldGcd: number): Float64Array {
   const queued = new Float64Array(byFirstDay.length);
   for (const [place, { firstDay }] of byFirstDay.entries()) {
     queued[place] = place === 0 ? firstDay : Math.max(firstDay, queued[place - 1] + 1);
@@ -76,6 +76,6 @@ function usefulDates(byFirstDay: Instance["fields"], minLoad: number, grain: num
   let ripeYield = 0;
   return queued.filter((_, place) => {
     ripeYield += ripening[place];
-    return !exceeds(minLoad, grain > 0 ? ripeYield : roundBound(ripeYield, "max", 0, total));
+    return !exceeds(minLoad, yieldGcd > 0 ? ripeYield : roundBound(ripeYield, "max", 0, total));
   });
 }

@@ -1,7 +1,7 @@
 import { gcdOf, maxOf, minOf, roundBound, sumOf } from "@opt/core";
 import type { Instance } from "../types.js";
-import { type Offers, sortOffers } from "./offers.js";
-import { type Lists, listsOf, runnableTasks } from "./precedences.js";
+import { type Offers, sortOffers } from "./prepare/offers.js";
+import { type Lists, listsOf, runnableTasks } from "./prepare/precedences.js";
 
 /** Stands for no task, or no offer. */
 export const NONE = -1;
@@ -10,7 +10,7 @@ export const NONE = -1;
  * The instance as the solvers see it. It holds only the tasks that can run, since a best schedule has them all, and
  * numbers them so that each comes after its predecessors.
  */
-export interface Project extends Offers {
+export interface ProblemData extends Offers {
   readonly taskCount: number;
   readonly teamCount: number;
   /** Each task's index in the instance. */
@@ -28,7 +28,7 @@ export interface Project extends Offers {
   /** When the first task can start. Lengths of time are counted from here, so that Unix times change no choice. */
   readonly origin: number;
   /** Every start and end worth trying is a multiple of this after the origin. Zero when times are decimal. */
-  readonly grain: number;
+  readonly timeGcd: number;
   readonly hasWholeCosts: boolean;
   /** No schedule ends before its longest chain of tasks does. */
   readonly pathBound: number;
@@ -36,7 +36,7 @@ export interface Project extends Offers {
   readonly workBound: number;
 }
 
-export function prepare(instance: Instance): Project {
+export function prepare(instance: Instance): ProblemData {
   const ids = runnableTasks(instance);
   const taskCount = ids.length;
   const taskOfId = new Int32Array(instance.durations.length).fill(NONE);
@@ -68,19 +68,19 @@ export function prepare(instance: Instance): Project {
 
   const origin = taskCount === 0 ? 0 : minOf(heads);
   const delays = availableFrom.filter((_, team) => firstUse[team] < Infinity).map((start) => start - origin);
-  const grain = Number.isInteger(origin) ? gcdOf([...durations, ...delays]) : 0;
+  const timeGcd = Number.isInteger(origin) ? gcdOf([...durations, ...delays]) : 0;
   const level = evenEnd(
     firstUse.map((start) => start - origin),
     sumOf(durations),
   );
   return {
     ...{ taskCount, teamCount: availableFrom.length, ids, taskOfId, durations, availableFrom },
-    ...{ predecessors, successors, heads, tails, origin, grain, hasWholeCosts, ...offers },
+    ...{ predecessors, successors, heads, tails, origin, timeGcd, hasWholeCosts, ...offers },
     pathBound: maxOf(
       heads.map((head, task) => head + durations[task]),
       0,
     ),
-    workBound: origin + roundBound(level, "min", grain),
+    workBound: origin + roundBound(level, "min", timeGcd),
   };
 }
 
@@ -100,7 +100,7 @@ export function longestVia(
 }
 
 /** The team must have an offer for the task. */
-export function offerOf({ firstOffer, offerTeams }: Project, task: number, team: number): number {
+export function offerOf({ firstOffer, offerTeams }: ProblemData, task: number, team: number): number {
   return offerTeams.indexOf(team, firstOffer[task]);
 }
 

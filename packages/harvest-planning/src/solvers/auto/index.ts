@@ -1,0 +1,92 @@
+import { exceeds, loadStart, type Search, type Solver } from "@opt/core";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { harvesting, settling } from "../state/load-penalty.js";
+import { repair } from "../state/plan.js";
+import { assignFields } from "../textbook/construction.js";
+import { HarvestMoves } from "../textbook/moves.js";
+import { parts } from "../textbook/parts.js";
+import { cool } from "./annealing.js";
+import { hasFewPlans, tryEveryPlan } from "./branch-and-bound.js";
+import { chooseDays } from "./choose-days.js";
+import { level, replanNarrower } from "./level.js";
+
+/** The most of the budget that goes to choosing days, and of the rest to one annealing of the yield. */
+const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
+const MOST_PLANNING_ROUNDS = 30;
+/** Levels of spare yield: few in the first round, which is quick, and more after it. */
+const [FIRST_DETAIL, DETAIL] = [12, 64];
+
+export const auto: Solver<ProblemData, Solution> = {
+  summary: "chooses the working days by dynamic programming, then anneals the yield and levels the loads",
+  async run(data, search) {
+    const state = new HarvestMoves(data);
+    await loadStart(state, parts, data, search);
+    if (hasFewPlans(data)) return tryEveryPlan(data, search);
+    const bestYield = (): number => search.best()?.objective[0] ?? 0;
+    const canGain = (): boolean => exceeds(search.bound()[0], bestYield());
+    function loadBest(): void {
+      const best = search.best();
+      if (best) state.load(best.solution);
+    }
+
+    await planDays(data, state, search.phase(PLANNING_SHARE), canGain);
+    for (let round = 0; await search.next(); round++) {
+      search.takeMigrant();
+      loadBest();
+      if (canGain()) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, canGain);
+      else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));
+      if (exceeds(bestYield(), state.objective()?.[0] ?? 0)) loadBest();
+      await level(data, state, search);
+      if (await replanNarrower(data, state, search.phase(0.5))) await level(data, state, search);
+    }
+  },
+};
+
+/** Whole fields cannot always fill the days chosen for split ones. A day that stays short asks for more next time. */
+async function planDays(
+  data: ProblemData,
+  state: HarvestMoves,
+  search: Search<Solution>,
+  canGain: () => boolean,
+): Promise<void> {
+  const { minLoad, maxLoad, usualYield } = data;
+  const minLoads = new Float64Array(data.dates.length).fill(minLoad + search.worker * 0.02 * usualYield);
+  const isDone = (): boolean => state.violatedDays.size === 0;
+  for (let round = 0; round < MOST_PLANNING_ROUNDS && canGain(); round++) {
+    const choice = await chooseDays(data, minLoads, maxLoad, round === 0 ? FIRST_DETAIL : DETAIL, search);
+    if (!choice || !exceeds(choice.yield, search.best()?.objective[0] ?? 0)) return;
+    state.loadPlan(assignFields(data, choice.days, minLoad), settling(data, { low: minLoad, high: maxLoad }));
+    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 100, isDone });
+    const { loads, plan } = state.calendar;
+    const shortDays = choice.days.filter((day) => exceeds(minLoad, loads[day]));
+    for (const day of shortDays) {
+      const raise = Math.min(minLoad - loads[day], usualYield);
+      for (let near = Math.max(0, day - 2); near <= day + 2 && near < minLoads.length; near++) minLoads[near] += raise;
+    }
+    state.loadPlan(repair(data, plan.slice()), harvesting(data));
+    search.offer(state);
+    if (round > 0 && shortDays.length === 0) return;
+  }
+}
+
+async function raiseYield(
+  data: ProblemData,
+  state: HarvestMoves,
+  search: Search<Solution>,
+  round: number,
+  canGain: () => boolean,
+): Promise<void> {
+  const { usualYield, totalYield, yields } = data;
+  state.setPenalty(harvesting(data));
+  // Every other round is hot enough to move the fields that are far above the usual size.
+  const hot = round % 2 === 0 ? 0.1 * usualYield : 0.4 * (totalYield / yields.length);
+  await cool(state, search, { hot, cold: 0.01 * usualYield, movesPerField: 10_000, isDone: () => !canGain() });
+}
+
+/** Levelling seldom opens or shuts a day, as that upsets the loads. A short walk that minds only the yield does. */
+async function perturbDays(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  const { usualYield } = data;
+  state.setPenalty({ ...harvesting(data), quadratic: 0 });
+  await cool(state, search, { hot: 0.1 * usualYield, cold: 0.01 * usualYield, movesPerField: 100 });
+}

@@ -1,0 +1,85 @@
+import { exceeds, maxOf, minOf, roundLimit, type Search } from "@opt/core";
+import type { Solution } from "../../types.js";
+import { equalLoads } from "../bounds/quick.js";
+import type { ProblemData } from "../prepare.js";
+import { type Band, levelling, settling } from "../state/load-penalty.js";
+import { assignFields } from "../textbook/construction.js";
+import type { HarvestMoves } from "../textbook/moves.js";
+import { cool } from "./annealing.js";
+import { chooseDays } from "./choose-days.js";
+
+/** Levels of spare yield when days are chosen for a band. */
+const DETAIL = 48;
+/** Bands tried for one on which the days can hold the yield. */
+const BANDS_TRIED = 8;
+/** Days with up to this many fields are levelled at full heat. */
+const FEW_FIELDS = 4;
+
+/** Evens the loads of the loaded plan out, and then squeezes them into ever narrower bands. It gives up no yield. */
+export async function level(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  const { usualYield, yieldGcd } = data;
+  const { random } = search;
+  const mean = (state.objective()?.[0] ?? 0) / Math.max(1, state.calendar.workingCount);
+  state.setPenalty(levelling(data, { low: mean, high: mean }));
+  // Days of many fields level out without heat, which would only undo the work.
+  const fieldsPerDay = state.size / Math.max(1, state.calendar.workingCount);
+  const hot = usualYield * 0.3 ** random.below(5) * Math.min(1, (FEW_FIELDS / fieldsPerDay) ** 2);
+  await cool(state, search.phase(0.5), { hot, cold: Math.min(hot, 1e-4 * usualYield), movesPerField: 300 });
+  const isDone = (): boolean => state.violatedDays.size === 0;
+  for (let failures = 0; failures < 2 && (await search.next()); ) {
+    const loads = state.calendar.loads.filter((load) => load > 0);
+    const [low, high] = [minOf(loads), maxOf(loads)];
+    if (!exceeds(high, low)) return;
+    const step = Math.max(yieldGcd, (high - low) / 100);
+    const plan = state.calendar.plan.slice();
+    const band = failures === 0 ? { low, high: high - step } : { low: low + step, high };
+    state.setPenalty(levelling(data, band));
+    // Yields of many digits level out to far less than a field, and more heat than the spread would undo that.
+    const heat = Math.min(0.02 * usualYield, high - low);
+    await cool(state, search.phase(0.5), { hot: heat, cold: heat / 10, movesPerField: 300, isDone });
+    if (isDone()) continue;
+    state.loadPlan(plan, levelling(data, band));
+    failures++;
+  }
+}
+
+/** Looks for other working days that hold the best yield in a narrower band. Says whether it loaded such a plan. */
+export async function replanNarrower(
+  data: ProblemData,
+  state: HarvestMoves,
+  search: Search<Solution>,
+): Promise<boolean> {
+  const [bestYield, bestSpread] = search.best()?.objective ?? [0, 0];
+  for (let tried = 0; tried < BANDS_TRIED; tried++) {
+    const band = drawBand(data, bestYield, bestSpread, search);
+    const minLoads = new Float64Array(data.dates.length).fill(band.low);
+    const choice = await chooseDays(data, minLoads, band.high, DETAIL, search);
+    if (!choice) return false;
+    if (exceeds(bestYield, choice.yield)) continue;
+    const target = Math.min(band.high, Math.max(band.low, bestYield / choice.days.length));
+    state.loadPlan(assignFields(data, choice.days, target), settling(data, band));
+    const isDone = (): boolean => state.violatedDays.size === 0 && !exceeds(bestYield, state.objective()?.[0] ?? 0);
+    const { usualYield } = data;
+    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 1000, isDone });
+    return !exceeds(bestYield, state.objective()?.[0] ?? 0);
+  }
+  return false;
+}
+
+function drawBand(data: ProblemData, harvested: number, spread: number, { random }: Search<Solution>): Band {
+  const { minLoad, maxLoad, yieldGcd } = data;
+  const equal = equalLoads(data);
+  if (equal.length > 0 && random.chance(Math.max(0.2, yieldGcd / spread))) {
+    const load = random.pick(equal);
+    return { low: load, high: load };
+  }
+  const round = (amount: number): number => roundLimit(amount, "down", yieldGcd);
+  const width = round(spread * Math.sqrt(random.fraction()));
+  // The band must hold the mean load of some number of days.
+  const mostDays = Math.min(data.dates.length, Math.floor(harvested / minLoad));
+  const mean = harvested / random.between(Math.ceil(mostDays / 2), mostDays);
+  const centred = round(mean) - round(width / 2);
+  const anywhere = minLoad + round((maxLoad - width - minLoad) * random.fraction() ** 2);
+  const low = harvested > 0 && random.chance(0.6) ? Math.max(minLoad, Math.min(maxLoad - width, centred)) : anywhere;
+  return { low, high: low + width };
+}

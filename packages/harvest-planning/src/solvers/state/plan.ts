@@ -1,0 +1,100 @@
+import { countBelow, exceeds, maxOf, minOf } from "@opt/core";
+import type { Solution } from "../../types.js";
+import { NONE, type ProblemData } from "../prepare.js";
+
+/** The day of each field, or `NONE`, as the season counts them. */
+export type Plan = Int32Array;
+
+export function emptyPlan({ yields }: ProblemData): Plan {
+  return new Int32Array(yields.length).fill(NONE);
+}
+
+export function solutionOf({ fieldOfId, dates }: ProblemData, plan: Plan): Solution {
+  const harvests: { field: number; day: number }[] = [];
+  for (let id = 0; id < fieldOfId.length; id++) {
+    const field = fieldOfId[id];
+    if (field !== NONE && plan[field] !== NONE) harvests.push({ field: id, day: dates[plan[field]] });
+  }
+  return { harvests };
+}
+
+export function planOf(data: ProblemData, solution: Solution): Plan {
+  const { fieldOfId, dates } = data;
+  const plan = emptyPlan(data);
+  for (const { field, day: date } of solution.harvests) {
+    if (fieldOfId[field] === NONE) continue;
+    const day = countBelow(dates, date);
+    if (dates[day] !== date) return redatedPlanOf(data, solution);
+    plan[fieldOfId[field]] = day;
+  }
+  return plan;
+}
+
+/** A warm start may use dates that the season does without. The most urgent harvest takes the first day that suits it. */
+function redatedPlanOf(data: ProblemData, { harvests }: Solution): Plan {
+  const { fieldOfId, firstDays, lastDays } = data;
+  const fieldsByDate = new Map<number, number[]>();
+  for (const { field, day } of harvests) {
+    if (fieldOfId[field] === NONE) continue;
+    if (!fieldsByDate.has(day)) fieldsByDate.set(day, []);
+    fieldsByDate.get(day)?.push(fieldOfId[field]);
+  }
+  const batches = Array.from(fieldsByDate.values(), (fields) => ({
+    fields,
+    first: maxOf(fields.map((field) => firstDays[field])),
+    last: minOf(fields.map((field) => lastDays[field])),
+  })).sort((one, other) => one.last - other.last);
+  const plan = emptyPlan(data);
+  const isTaken = new Uint8Array(data.dates.length);
+  for (const { fields, first } of batches) {
+    const day = isTaken.indexOf(0, first);
+    isTaken[day] = 1;
+    for (const field of fields) plan[field] = day;
+  }
+  return plan;
+}
+
+export function loadsOf({ yields, dates }: ProblemData, plan: Plan): Float64Array {
+  const loads = new Float64Array(dates.length);
+  for (let field = 0; field < plan.length; field++) if (plan[field] !== NONE) loads[plan[field]] += yields[field];
+  return loads;
+}
+
+/** Makes a plan keep the limits: overfull days shed fields, underfull ones shut, and what is left goes where it fits. */
+export function repair(data: ProblemData, plan: Plan): Plan {
+  const { yields, minLoad, maxLoad } = data;
+  const loads = loadsOf(data, plan);
+  for (let field = 0; field < plan.length; field++) {
+    if (plan[field] === NONE || !exceeds(loads[plan[field]], maxLoad)) continue;
+    loads[plan[field]] -= yields[field];
+    plan[field] = NONE;
+  }
+  for (let field = 0; field < plan.length; field++) {
+    if (plan[field] !== NONE && exceeds(minLoad, loads[plan[field]])) plan[field] = NONE;
+  }
+  return addLeftovers(data, plan);
+}
+
+/** A leftover field compares this many working days at most, which keeps long windows cheap. */
+const DAYS_COMPARED = 32;
+
+/** Gives each field that is left out to the lightest working day with room for it. */
+export function addLeftovers(data: ProblemData, plan: Plan): Plan {
+  const { yields, firstDays, lastDays, maxLoad } = data;
+  const loads = loadsOf(data, plan);
+  const workingDays = Array.from(loads.keys()).filter((day) => loads[day] > 0);
+  for (let field = 0; field < plan.length; field++) {
+    if (plan[field] !== NONE) continue;
+    const start = countBelow(workingDays, firstDays[field]);
+    const count = countBelow(workingDays, lastDays[field] + 1) - start;
+    let lightest = NONE;
+    for (let step = 0; step < Math.min(count, DAYS_COMPARED); step++) {
+      const day = workingDays[start + ((field + step) % count)];
+      if (lightest === NONE || loads[day] < loads[lightest]) lightest = day;
+    }
+    if (lightest === NONE || exceeds(loads[lightest] + yields[field], maxLoad)) continue;
+    plan[field] = lightest;
+    loads[lightest] += yields[field];
+  }
+  return plan;
+}

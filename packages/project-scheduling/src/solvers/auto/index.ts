@@ -1,0 +1,114 @@
+import {
+  adoptMigrant,
+  geometricDecay,
+  loadStart,
+  metropolis,
+  range,
+  type Search,
+  type Solver,
+  sumOf,
+  withoutOutliers,
+} from "@opt/core";
+import type { Solution } from "../../types.js";
+import { bestEnd, isEndProved, justBefore, proveCost, proveEnd } from "../bounds/proofs.js";
+import type { ProblemData } from "../prepare.js";
+import { Schedule } from "../state/schedule.js";
+import { toTaskList } from "../state/task-list.js";
+import { parts } from "../textbook/parts.js";
+import { TaskRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
+import { dispatch } from "./dispatch.js";
+import { Workloads } from "./workloads.js";
+
+/** Each stage's share of the budget that is left when it begins. One that reaches its goal passes the rest on. */
+const SHARES = { glance: 0.02, proveEnd: 0.1, balance: 0.6, shorten: 0.6, firstCheapen: 0.03, proveCost: 0.4 };
+/** The first and last temperatures: in usual durations while shortening, and in steps of cost while cheapening. */
+const HEAT = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
+const BALANCING_STEPS_PER_ITERATION = 1000;
+/** In usual durations: how nearly even workloads get where times have many digits. Finer leaves less time at each level. */
+const FINEST_BALANCE = 1 / 2000;
+/** Orders tried for balanced workloads. Each has a chance to leave no team idle. */
+const DISPATCHES = 30;
+
+export const auto: Solver<ProblemData, Solution> = {
+  summary: "shortens the schedule, then cheapens it, and proves the cost on groups of competitor tasks",
+  async run(data, search) {
+    const state = new TaskRuinAndRecreate(data);
+    await loadStart(state, parts, data, search);
+    await shorten(state, search.phase(SHARES.glance));
+    await proveEnd(data, search.phase(SHARES.proveEnd));
+    if (data.workBound > data.pathBound) await balance(data, search.phase(SHARES.balance));
+    await shorten(state, search.phase(SHARES.shorten));
+    await cheapen(state, search.phase(SHARES.firstCheapen));
+    if (isEndProved(search)) await proveCost(data, search.phase(SHARES.proveCost));
+    await cheapen(state, search.phase(1));
+  },
+};
+
+/** Where the work decides the end: evens it out, at first with an eye to the cost, and only then orders it. */
+async function balance(data: ProblemData, search: Search<Solution>): Promise<void> {
+  if (isEndProved(search) || !(await search.next())) return;
+  const { random } = search;
+  const workloads = new Workloads(data, toTaskList(data, bestOf(search)).offers, bestEnd(search));
+  const [duration, costTemperature] = [meanOf(data.durations), costStep(data)];
+  const finest = Math.max(data.timeGcd / 3, meanOf(withoutOutliers(data.durations)) * FINEST_BALANCE);
+  while (await search.next()) {
+    const tolerance = geometricDecay(duration / 2, finest, search.progress());
+    for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++)
+      workloads.step(tolerance ** -2, 1 / costTemperature, random);
+  }
+  const schedule = new Schedule(data);
+  for (let tried = 0; tried < DISPATCHES && (await search.withinTimeLimit()); tried++) {
+    schedule.load(dispatch(data, workloads.offers, random));
+    search.offer(schedule);
+  }
+}
+
+/** Anneals towards a deadline just before the best end, and moves it each time that it is met. */
+async function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  const { data } = state.schedule;
+  const unit = state.latenessWeight * meanOf(withoutOutliers(data.durations));
+  state.load(bestOf(search));
+  while (!isEndProved(search) && (await search.next())) {
+    adoptMigrant(state, search);
+    state.deadline = justBefore(data, bestEnd(search));
+    rebuild(state, unit * geometricDecay(...HEAT.shorten, search.progress()), search);
+  }
+}
+
+async function cheapen(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  const unit = costStep(state.schedule.data);
+  state.load(bestOf(search));
+  while (await search.next()) {
+    adoptMigrant(state, search);
+    state.deadline = bestEnd(search);
+    rebuild(state, unit * geometricDecay(...HEAT.cheapen, search.progress()), search);
+  }
+}
+
+function rebuild(state: TaskRuinAndRecreate, temperature: number, search: Search<Solution>): void {
+  const before = state.cost();
+  state.ruin(search.random);
+  state.recreate(search.random);
+  if (metropolis(state.cost() - before, temperature, search.random)) {
+    state.commit();
+    search.offer(state);
+  } else state.rollback();
+}
+
+function bestOf(search: Search<Solution>): Solution {
+  return search.best()?.solution as Solution;
+}
+
+function meanOf(amounts: Float64Array): number {
+  return sumOf(amounts) / amounts.length || 1;
+}
+
+/** The usual rise from a task's lowest cost to its next higher one. */
+function costStep({ taskCount, firstOffer, offerCosts }: ProblemData): number {
+  const rises = range(taskCount).flatMap((task) => {
+    const costs = offerCosts.subarray(firstOffer[task], firstOffer[task + 1]);
+    const higher = costs.find((cost) => cost > costs[0]);
+    return higher === undefined ? [] : [higher - costs[0]];
+  });
+  return meanOf(withoutOutliers(rises));
+}
