@@ -24,6 +24,8 @@ export interface RunOptions {
 interface AnnealOptions extends RunOptions {
   /** Offers only once in so many iterations, and at the end: for a large state that keeps improving, as each is a copy. */
   readonly offerPeriod?: number;
+  /** By default a hundred. A state whose moves are cheap may try more. */
+  readonly movesPerIteration?: number;
 }
 
 /** Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) from the loaded state, until the budget ends. */
@@ -31,7 +33,12 @@ export async function anneal<Solution>(
   state: Moves<Solution>,
   search: Search<Solution>,
   cooling: Cooling,
-  { until, beforeIteration = () => adoptMigrant(state, withCurrentNames(search)), offerPeriod }: AnnealOptions = {},
+  {
+    until,
+    beforeIteration = () => adoptMigrant(state, withCurrentNames(search)),
+    offerPeriod,
+    movesPerIteration = MOVES_PER_ITERATION,
+  }: AnnealOptions = {},
 ): Promise<void> {
   const { random } = search;
   let lowestCost = offerPeriod ? -Infinity : state.cost();
@@ -39,7 +46,7 @@ export async function anneal<Solution>(
     beforeIteration();
     cooling.setProgress(search.progress());
     let moved = false;
-    for (let tried = 0; tried < MOVES_PER_ITERATION; tried++) {
+    for (let tried = 0; tried < movesPerIteration; tried++) {
       const change = state.propose(random);
       if (!cooling.accepts(change, random)) continue;
       // A copy costs a pass over the solution, so a new low is only offered when the walk is about to leave it.

@@ -46,7 +46,7 @@ export function solveKnapsack(
   let best: State = { weight, value, item: -1 };
   let [nextOut, nextIn] = [greedyCount - 1, greedyCount];
 
-  function promiseOf(state: State): number {
+  function upperBoundOf(state: State): number {
     const fits = state.weight <= limit;
     if (fits ? nextIn === densestFirst.length : nextOut < 0) return fits ? state.value : -1;
     const density = densityAt(fits ? nextIn : nextOut);
@@ -62,12 +62,12 @@ export function solveKnapsack(
     const sign = putsIn ? 1 : -1;
     states = branch(states, item, sign * weights[item], sign * values[item]);
     for (const state of states) if (state.value > best.value && state.weight <= limit) best = state;
-    states = states.filter((state) => exceeds(promiseOf(state), best.value));
+    states = states.filter((state) => exceeds(upperBoundOf(state), best.value));
   }
 
   const packed = new Set(densestFirst.subarray(0, greedyCount));
   for (let state = best; state.parent; state = state.parent) if (!packed.delete(state.item)) packed.add(state.item);
-  const bound = states.reduce((highest, state) => Math.max(highest, promiseOf(state)), best.value);
+  const bound = states.reduce((highest, state) => Math.max(highest, upperBoundOf(state)), best.value);
   const total = sumOf(values);
   return {
     packed: [...packed],
