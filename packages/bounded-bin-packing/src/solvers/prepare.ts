@@ -47,7 +47,7 @@ export function prepare({ orders, vehicles, idle }: Instance): ProblemData {
   };
 }
 
-/** Quantities stay decimal when a limit has too many digits, and may have a grain all the same. */
+/** Quantities stay decimal when a limit has too many digits, and may have a common divisor all the same. */
 function decimalGcdOf(quantities: Float64Array): number {
   const { factor, exact } = wholeScale(quantities);
   return exact ? gcdOf(quantities.map((quantity) => Math.round(quantity * factor))) / factor : 0;

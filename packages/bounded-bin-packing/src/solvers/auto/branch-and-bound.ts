@@ -1,26 +1,35 @@
-import { exceeds, roundBound, type Search, toleranceAt } from "@opt/core";
+import { branchAndBound, exceeds, roundBound, type Search, type SearchTree, toleranceAt } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { Loading } from "../state/loading.js";
 
 /** Beyond these a search is rarely complete, and only delays the annealing. */
-const [MOST_ORDERS, MOST_VEHICLES, NODE_LIMIT] = [30, 12, 200_000];
+const [MOST_ORDERS, MOST_VEHICLES, MOST_NODES] = [30, 12, 200_000];
 
 /** On a small instance, tries each order on each vehicle. If that ends, it proves the optimum, or that there is none. */
-export function branchAndBound(data: ProblemData, search: Search<Solution>): void {
+export async function solveIfSmall(data: ProblemData, search: Search<Solution>): Promise<void> {
+  if (data.densestFirst.length > MOST_ORDERS || data.fleet.length > MOST_VEHICLES) return;
+  if (!(await branchAndBound(loadingTree(data, search), search, { maxNodes: MOST_NODES }))) return;
+  const best = search.best();
+  if (best) search.proveBound(best.objective);
+  else search.proveInfeasible("no way to share out the orders brings every vehicle within its limits");
+}
+
+/** A level for each order, densest first. A decision is the order's holder, and the cost is the value negated. */
+function loadingTree(data: ProblemData, search: Search<Solution>): SearchTree<number> {
   const { quantities, values, minLoads, maxLoads, densestFirst, fleet } = data;
-  if (densestFirst.length > MOST_ORDERS || fleet.length > MOST_VEHICLES) return;
   const loading = new Loading(data);
-  const { loads, cargo } = loading;
+  loading.load({ assignments: [] });
+  const { loads, cargo, unserved } = loading;
   const valueStep = values.every(Number.isInteger) ? 1 : 0;
   const roomTolerance =
     quantities.every(Number.isInteger) && maxLoads.every(Number.isInteger)
       ? 0
       : toleranceAt(Math.min(data.capacity, data.supply));
-  let nodes = 0;
+  let depth = 0;
 
   /** The most that the orders from `depth` on can add, if they may be cut. Minus infinity if a vehicle must stay short. */
-  function promiseFrom(depth: number): number {
+  function mostToGain(): number {
     let [room, missing, value] = [0, 0, 0];
     for (const vehicle of fleet) {
       room += Math.max(0, maxLoads[vehicle] - loads[vehicle]);
@@ -41,24 +50,25 @@ export function branchAndBound(data: ProblemData, search: Search<Solution>): voi
     return exceeds(missing, supply) ? -Infinity : value + roundBound(cutValue, "max", valueStep);
   }
 
-  function branch(depth: number, value: number): void {
-    search.offer(loading);
-    if (depth === densestFirst.length || ++nodes > NODE_LIMIT) return;
-    if (!exceeds(value + promiseFrom(depth), search.best()?.objective[0] ?? -1)) return;
-    const order = densestFirst[depth];
-    for (const vehicle of fleet) {
-      if (exceeds(loads[vehicle] + quantities[order], maxLoads[vehicle])) continue;
-      loading.transfer(order, vehicle);
-      branch(depth + 1, value + values[order]);
-      loading.transfer(order, loading.unserved);
-    }
-    branch(depth + 1, value);
-  }
-
-  loading.load({ assignments: [] });
-  branch(0, 0);
-  if (nodes > NODE_LIMIT) return;
-  const best = search.best();
-  if (best) search.proveBound(best.objective);
-  else search.proveInfeasible("no way to share out the orders brings every vehicle within its limits");
+  return {
+    lowerBound: () => -(loading.servedValue() + mostToGain()),
+    upperBound: () => -(search.best()?.objective[0] ?? -Infinity),
+    visit: () => search.offer(loading),
+    branch() {
+      if (depth === densestFirst.length) return [];
+      const quantity = quantities[densestFirst[depth]];
+      const holders: number[] = [];
+      for (const vehicle of fleet) if (!exceeds(loads[vehicle] + quantity, maxLoads[vehicle])) holders.push(vehicle);
+      holders.push(unserved);
+      return holders;
+    },
+    apply(holder) {
+      if (holder !== unserved) loading.transfer(densestFirst[depth], holder);
+      depth++;
+    },
+    undo(holder) {
+      depth--;
+      if (holder !== unserved) loading.transfer(densestFirst[depth], unserved);
+    },
+  };
 }

@@ -9,7 +9,7 @@ import { SubsetSums } from "./subset-sums.js";
 const MOST_UNITS = 2 ** 17;
 /** A vehicle with room for more orders than this takes the first ones without a search. */
 const SEARCHED_ORDERS = 24;
-/** Where the aim cannot be met, this many of the nearest sums are tried. */
+/** Where the target load cannot be met, this many of the nearest sums are tried. */
 const MOST_SUBSETS = 200;
 /** The subset sums take in at most this many orders, so that one vehicle takes a few milliseconds whatever the unit. */
 const MOST_ADDED = 2000;
@@ -18,7 +18,7 @@ const ROUNDING_UNITS = 4;
 /** Orders of nearly one size reach few sums. Where sizes are too fine to repeat, they are mixed by this much noise. */
 const FINE_NOISE = 8;
 
-/** Deals chosen orders out to the vehicles, by one subset-sum problem for each. */
+/** Packs chosen orders into the vehicles, by one subset-sum problem for each. */
 export class SubsetSumPacking {
   private readonly sums: SubsetSums;
   private readonly largestOrder: number;
@@ -33,7 +33,7 @@ export class SubsetSumPacking {
     this.sums = new SubsetSums(MOST_UNITS);
   }
 
-  /** Large orders go first, so that small ones are left to close the last gaps. `noise` blurs that order. */
+  /** Large orders go first, so that small ones are left to close the last gaps. `noise` perturbs that order. */
   async pack(chosen: readonly number[], noise: number, search: Search<Solution>): Promise<Solution | undefined> {
     const { quantities, minLoads, maxLoads, densestFirst } = this.data;
     const isChosen = new Set(chosen);
@@ -51,7 +51,7 @@ export class SubsetSumPacking {
     const assignments: { order: number; vehicle: number }[] = [];
 
     for (const vehicle of fleet) {
-      // Each vehicle aims as far between its limits as those that are left must on average.
+      // Each target is as far between its limits as the loads that are left must be on average.
       const fullness = most > least ? Math.max(0, Math.min(1, (unpacked - least) / (most - least))) : 1;
       const targetLoad = minLoads[vehicle] + fullness * (maxLoads[vehicle] - minLoads[vehicle]);
       for (const place of this.cargoFor(vehicle, targetLoad, waiting)) {
@@ -63,8 +63,9 @@ export class SubsetSumPacking {
       most -= maxLoads[vehicle];
       if (!(await search.withinTimeLimit())) return undefined;
     }
-    const host = assignments[0]?.vehicle ?? minLoads.indexOf(0);
-    for (const order of chosen) if (quantities[order] === 0 && host >= 0) assignments.push({ order, vehicle: host });
+    const carrier = assignments[0]?.vehicle ?? minLoads.indexOf(0);
+    for (const order of chosen)
+      if (quantities[order] === 0 && carrier >= 0) assignments.push({ order, vehicle: carrier });
     return { assignments };
   }
 
@@ -78,7 +79,7 @@ export class SubsetSumPacking {
   }
 
   /**
-   * The places of the earliest waiting orders that load a vehicle within its limits, as near to `aim` as they can. Orders
+   * The places of the earliest waiting orders that load a vehicle within its limits, as near to `targetLoad` as they can. Orders
    * far above the usual size would make the unit too coarse for the rest, so at first they are taken without a search.
    */
   private cargoFor(vehicle: number, targetLoad: number, waiting: OrderQueue): number[] {

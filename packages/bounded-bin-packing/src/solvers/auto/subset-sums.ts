@@ -1,3 +1,5 @@
+import { lowestBit } from "@opt/core";
+
 /**
  * The sums that subsets of whole weights reach, a bit for each (Bellman, 1957). Each sum remembers the item that first
  * reached it, so the subset found for it does without the later items where it can: add the preferred ones first.
@@ -46,7 +48,7 @@ export class SubsetSums {
       let fresh = ((reached[source] << bitShift) | carried) & ~reached[word];
       reached[word] |= fresh;
       for (; fresh !== 0; fresh &= fresh - 1) {
-        const sum = 32 * word + 31 - Math.clz32(fresh & -fresh);
+        const sum = 32 * word + lowestBit(fresh);
         lastItem[sum] = item;
         lastWeight[sum] = weight;
         this.spentWeight = 0;

@@ -7,7 +7,7 @@ import { KnapsackTable } from "./knapsack-table.js";
 /** The table's limits: a few tenths of a second, and some tens of megabytes. */
 const [MOST_CELLS, MOST_UNITS] = [1.5e8, 1e6];
 
-/** The orders to serve if the fleet were one vehicle. Proves that no solution is worth more. */
+/** The surrogate relaxation: the orders to serve if the fleet were one vehicle. Proves that no solution is worth more. */
 export function selectByCapacity(data: ProblemData, search: Search<Solution>): number[] {
   const { quantities, values, minLoads, maxLoads, densestFirst, supply } = data;
   // The most room among vehicles whose minimum loads the orders can meet is a knapsack too.

@@ -16,10 +16,11 @@ export class Transfers {
 }
 
 /**
- * Where each order is. Its holder is a vehicle, or the yard if it is not served. No vehicle is ever overloaded. One may be
+ * Where each order is. Its holder is a vehicle, or `unserved`. No vehicle is ever overloaded. One may be
  * short of its minimum, at a penalty, only until the first feasible loading is found.
  */
 export class Loading implements State<Solution> {
+  /** The holder after the last vehicle, so also the number of vehicles. */
   readonly unserved: number;
   readonly holderOf: Int32Array;
   /** The orders of each holder. */
@@ -55,11 +56,15 @@ export class Loading implements State<Solution> {
   }
 
   cost(): number {
-    return (this.shortCount > 0 ? this.penalty * this.shortage.sums[0] : 0) - this.value.sums[0];
+    return (this.shortCount > 0 ? this.penalty * this.shortage.sums[0] : 0) - this.servedValue();
+  }
+
+  servedValue(): number {
+    return this.value.sums[0];
   }
 
   objective(): Objective | undefined {
-    return this.shortCount === 0 ? [this.value.sums[0]] : undefined;
+    return this.shortCount === 0 ? [this.servedValue()] : undefined;
   }
 
   solution(): Solution {

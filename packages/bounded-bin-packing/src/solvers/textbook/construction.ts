@@ -3,7 +3,7 @@ import type { Solution } from "../../types.js";
 import { type ProblemData, totalOf } from "../prepare.js";
 import { KnapsackSearch } from "./knapsack-search.js";
 
-/** More candidates let the ants stray further from the greedy order, and make each step slower. */
+/** More candidates let the ants depart further from the greedy order, and make each step slower. */
 const CANDIDATES_PER_STEP = 6;
 /** The room that is left for closing a vehicle, in average orders. More makes it easier to hit narrow limits. */
 const CLOSING_ROOM = 2;
@@ -37,7 +37,7 @@ export class VehicleByVehicle implements Construction<Solution> {
     this.startFrom([]);
   }
 
-  /** The solution that keeps `assignments` where it can, and takes the first option at each step. */
+  /** The solution that keeps `assignments` where it can, and takes the first candidate at each step. */
   complete(assignments: Solution["assignments"]): Solution {
     for (this.startFrom(assignments); this.turn < this.data.fleet.length; ) {
       const densest = this.waiting.at(-1);

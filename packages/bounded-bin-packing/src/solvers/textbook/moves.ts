@@ -6,7 +6,7 @@ import { Repacking } from "./repacking.js";
 
 /** A repacking takes as long as hundreds of exchanges, but only it can start a vehicle or hit a narrow limit at will. */
 const REPACKING_SHARE = 0.01;
-/** The share of exchanges that start in the yard: only those change the value. */
+/** The share of exchanges that start among the unserved orders: only those change the value. */
 const UNSERVED_SHARE = 0.5;
 
 /** Exchanges one or two orders for up to two of another holder, or packs a few vehicles again. */
@@ -37,8 +37,8 @@ export class LoadingMoves extends Loading implements Moves<Solution> {
     for (let place = 0; place < count; place++) this.transfer(orders[place], targets[place]);
   }
 
-  movedItem(): number {
-    return this.transfers.orders[0];
+  tabuAttributes(): number[] {
+    return this.transfers.orders.slice(0, this.transfers.count);
   }
 
   private proposeRepacking(random: Random): number {

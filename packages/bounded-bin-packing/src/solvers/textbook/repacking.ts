@@ -2,12 +2,12 @@ import { exceeds, IndexSet, type Random } from "@opt/core";
 import type { Loading, Transfers } from "../state/loading.js";
 import { KnapsackSearch, MOST_CANDIDATES } from "./knapsack-search.js";
 
-/** Larger pools allow more, and take longer. Together they stay well below the filler's limit. */
+/** Larger pools allow more, and take longer. Together they stay well below the knapsack search's limit. */
 const [MOST_VEHICLES, ORDERS_PER_VEHICLE, UNSERVED_ORDERS] = [3, 16, 12];
-/** How far profits are misjudged, so that the same pool is packed in different ways. */
+/** The noise on the profits, so that the same pool is packed in different ways. */
 const NOISE = 0.15;
 
-/** Plans how a few vehicles are packed again, from their own orders and some of the yard's. It changes no loading. */
+/** Plans how a few vehicles are packed again, from their own orders and some unserved ones. It changes no loading. */
 export class Repacking {
   private readonly vehicles: IndexSet;
   private readonly pool: IndexSet;
@@ -92,8 +92,8 @@ export class Repacking {
     const { quantities, values } = this.loading.data;
     knapsack.count = 0;
     if (pool.size === 0) return;
-    const model = pool.pick(random);
-    const maxDensity = isLast || quantities[model] === 0 ? Infinity : values[model] / quantities[model];
+    const drawn = pool.pick(random);
+    const maxDensity = isLast || quantities[drawn] === 0 ? Infinity : values[drawn] / quantities[drawn];
     const noise = isLast && random.chance(0.5) ? 0 : NOISE;
     for (let place = 0; place < pool.size; place++) {
       const order = pool.members[place];

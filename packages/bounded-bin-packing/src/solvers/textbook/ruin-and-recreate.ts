@@ -3,7 +3,7 @@ import type { Solution } from "../../types.js";
 import { Loading, Transfers } from "../state/loading.js";
 import { Repacking } from "./repacking.js";
 
-/** Pools the orders of a few vehicles with some of the yard's, and fills those vehicles again. */
+/** Pools the orders of a few vehicles with some unserved ones, and fills those vehicles again. */
 export class LoadingRuinAndRecreate extends Loading implements RuinAndRecreate<Solution> {
   private readonly repacking: Repacking = new Repacking(this);
   private readonly planned = new Transfers();
