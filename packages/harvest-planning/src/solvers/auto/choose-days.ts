@@ -144,7 +144,7 @@ class LabelTable {
     this.parents[slot] = label;
   }
 
-  /** A label is dropped when another has more to spare and is worth as much. The rest close ranks. */
+  /** A label is dropped when another has more to spare and is worth as much. The rest are compacted. */
   private keepUndominated(day: number): void {
     const { worths, harvested, spare, backlog, parents } = this;
     let highest = NONE;

@@ -1,13 +1,13 @@
-import { exceeds, loadStart, type Search, type Solver } from "@opt/core";
+import { exceeds, GeometricCooling, loadStart, type Search, type Solver } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
-import { harvesting, settling } from "../state/load-penalty.js";
-import { repair } from "../state/plan.js";
-import { assignFields } from "../textbook/construction.js";
+import { harvesting, repairing } from "../state/load-penalty.js";
+import { assignFields } from "../textbook/day-filling.js";
 import { HarvestMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
-import { cool } from "./annealing.js";
-import { hasFewPlans, tryEveryPlan } from "./branch-and-bound.js";
+import { repair } from "../textbook/repair.js";
+import { annealFor } from "./annealing.js";
+import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
 import { level, replanNarrower } from "./level.js";
 
@@ -22,7 +22,7 @@ export const auto: Solver<ProblemData, Solution> = {
   async run(data, search) {
     const state = new HarvestMoves(data);
     await loadStart(state, parts, data, search);
-    if (hasFewPlans(data)) return tryEveryPlan(data, search);
+    if (hasFewPlans(data)) return solveExactly(data, search);
     const bestYield = (): number => search.best()?.objective[0] ?? 0;
     const canGain = (): boolean => exceeds(search.bound()[0], bestYield());
     function loadBest(): void {
@@ -56,8 +56,8 @@ async function planDays(
   for (let round = 0; round < MOST_PLANNING_ROUNDS && canGain(); round++) {
     const choice = await chooseDays(data, minLoads, maxLoad, round === 0 ? FIRST_DETAIL : DETAIL, search);
     if (!choice || !exceeds(choice.yield, search.best()?.objective[0] ?? 0)) return;
-    state.loadPlan(assignFields(data, choice.days, minLoad), settling(data, { low: minLoad, high: maxLoad }));
-    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 100, isDone });
+    state.loadPlan(assignFields(data, choice.days, minLoad), repairing(data, { low: minLoad, high: maxLoad }));
+    await annealFor(100, state, search, new GeometricCooling(0.04 * usualYield, 0.004 * usualYield), isDone);
     const { loads, plan } = state.calendar;
     const shortDays = choice.days.filter((day) => exceeds(minLoad, loads[day]));
     for (const day of shortDays) {
@@ -80,13 +80,13 @@ async function raiseYield(
   const { usualYield, totalYield, yields } = data;
   state.setPenalty(harvesting(data));
   // Every other round is hot enough to move the fields that are far above the usual size.
-  const hot = round % 2 === 0 ? 0.1 * usualYield : 0.4 * (totalYield / yields.length);
-  await cool(state, search, { hot, cold: 0.01 * usualYield, movesPerField: 10_000, isDone: () => !canGain() });
+  const temperature = round % 2 === 0 ? 0.1 * usualYield : 0.4 * (totalYield / yields.length);
+  await annealFor(10_000, state, search, new GeometricCooling(temperature, 0.01 * usualYield), () => !canGain());
 }
 
 /** Levelling seldom opens or shuts a day, as that upsets the loads. A short walk that minds only the yield does. */
 async function perturbDays(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
   const { usualYield } = data;
   state.setPenalty({ ...harvesting(data), quadratic: 0 });
-  await cool(state, search, { hot: 0.1 * usualYield, cold: 0.01 * usualYield, movesPerField: 100 });
+  await annealFor(100, state, search, new GeometricCooling(0.1 * usualYield, 0.01 * usualYield));
 }

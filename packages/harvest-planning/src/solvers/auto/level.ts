@@ -1,30 +1,30 @@
-import { exceeds, maxOf, minOf, roundLimit, type Search } from "@opt/core";
+import { exceeds, GeometricCooling, maxOf, minOf, roundLimit, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { equalLoads } from "../bounds/quick.js";
 import type { ProblemData } from "../prepare.js";
-import { type Band, levelling, settling } from "../state/load-penalty.js";
-import { assignFields } from "../textbook/construction.js";
+import { type Band, levelling, repairing } from "../state/load-penalty.js";
+import { assignFields } from "../textbook/day-filling.js";
 import type { HarvestMoves } from "../textbook/moves.js";
-import { cool } from "./annealing.js";
+import { annealFor } from "./annealing.js";
 import { chooseDays } from "./choose-days.js";
 
 /** Levels of spare yield when days are chosen for a band. */
 const DETAIL = 48;
 /** Bands tried for one on which the days can hold the yield. */
 const BANDS_TRIED = 8;
-/** Days with up to this many fields are levelled at full heat. */
+/** Days with up to this many fields are levelled at the full temperature. */
 const FEW_FIELDS = 4;
 
-/** Evens the loads of the loaded plan out, and then squeezes them into ever narrower bands. It gives up no yield. */
+/** Evens the loads of the loaded plan out, and then confines them to ever narrower bands. It gives up no yield. */
 export async function level(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
   const { usualYield, yieldGcd } = data;
   const { random } = search;
   const mean = (state.objective()?.[0] ?? 0) / Math.max(1, state.calendar.workingCount);
   state.setPenalty(levelling(data, { low: mean, high: mean }));
-  // Days of many fields level out without heat, which would only undo the work.
+  // Days of many fields level out by descent, and a high temperature would only undo the work.
   const fieldsPerDay = state.size / Math.max(1, state.calendar.workingCount);
-  const hot = usualYield * 0.3 ** random.below(5) * Math.min(1, (FEW_FIELDS / fieldsPerDay) ** 2);
-  await cool(state, search.phase(0.5), { hot, cold: Math.min(hot, 1e-4 * usualYield), movesPerField: 300 });
+  const start = usualYield * 0.3 ** random.below(5) * Math.min(1, (FEW_FIELDS / fieldsPerDay) ** 2);
+  await annealFor(300, state, search.phase(0.5), new GeometricCooling(start, Math.min(start, 1e-4 * usualYield)));
   const isDone = (): boolean => state.violatedDays.size === 0;
   for (let failures = 0; failures < 2 && (await search.next()); ) {
     const loads = state.calendar.loads.filter((load) => load > 0);
@@ -34,9 +34,9 @@ export async function level(data: ProblemData, state: HarvestMoves, search: Sear
     const plan = state.calendar.plan.slice();
     const band = failures === 0 ? { low, high: high - step } : { low: low + step, high };
     state.setPenalty(levelling(data, band));
-    // Yields of many digits level out to far less than a field, and more heat than the spread would undo that.
-    const heat = Math.min(0.02 * usualYield, high - low);
-    await cool(state, search.phase(0.5), { hot: heat, cold: heat / 10, movesPerField: 300, isDone });
+    // Yields of many digits level out to far less than a field, and a temperature above the spread would undo that.
+    const temperature = Math.min(0.02 * usualYield, high - low);
+    await annealFor(300, state, search.phase(0.5), new GeometricCooling(temperature, temperature / 10), isDone);
     if (isDone()) continue;
     state.loadPlan(plan, levelling(data, band));
     failures++;
@@ -57,10 +57,10 @@ export async function replanNarrower(
     if (!choice) return false;
     if (exceeds(bestYield, choice.yield)) continue;
     const target = Math.min(band.high, Math.max(band.low, bestYield / choice.days.length));
-    state.loadPlan(assignFields(data, choice.days, target), settling(data, band));
+    state.loadPlan(assignFields(data, choice.days, target), repairing(data, band));
     const isDone = (): boolean => state.violatedDays.size === 0 && !exceeds(bestYield, state.objective()?.[0] ?? 0);
     const { usualYield } = data;
-    await cool(state, search, { hot: 0.04 * usualYield, cold: 0.004 * usualYield, movesPerField: 1000, isDone });
+    await annealFor(1000, state, search, new GeometricCooling(0.04 * usualYield, 0.004 * usualYield), isDone);
     return !exceeds(bestYield, state.objective()?.[0] ?? 0);
   }
   return false;

@@ -10,7 +10,7 @@ export function bound(data: ProblemData): Objective {
   return [totalYield, totalYield > 0 && equalLoads(data).length === 0 ? yieldGcd : 0];
 }
 
-/** The multiples of the grain at which some number of equal days would harvest every field. */
+/** The multiples of `yieldGcd` at which some number of equal days would harvest every field. */
 export function equalLoads({ totalYield, yields, dates, minLoad, maxLoad, yieldGcd }: ProblemData): number[] {
   if (yieldGcd === 0) return [];
   const least = maxOf(yields, minLoad);

@@ -1,8 +1,8 @@
-import { countBelow, exceeds, maxOf, minOf } from "@opt/core";
+import { countBelow, maxOf, minOf } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { NONE, type ProblemData } from "../prepare.js";
 
-/** The day of each field, or `NONE`, as the season counts them. */
+/** The day of each field, or `NONE`, as `ProblemData` numbers them. */
 export type Plan = Int32Array;
 
 export function emptyPlan({ yields }: ProblemData): Plan {
@@ -30,7 +30,7 @@ export function planOf(data: ProblemData, solution: Solution): Plan {
   return plan;
 }
 
-/** A warm start may use dates that the season does without. The most urgent harvest takes the first day that suits it. */
+/** A warm start may use dates that `prepare` left out. The most urgent harvest takes the first day that suits it. */
 function redatedPlanOf(data: ProblemData, { harvests }: Solution): Plan {
   const { fieldOfId, firstDays, lastDays } = data;
   const fieldsByDate = new Map<number, number[]>();
@@ -58,43 +58,4 @@ export function loadsOf({ yields, dates }: ProblemData, plan: Plan): Float64Arra
   const loads = new Float64Array(dates.length);
   for (let field = 0; field < plan.length; field++) if (plan[field] !== NONE) loads[plan[field]] += yields[field];
   return loads;
-}
-
-/** Makes a plan keep the limits: overfull days shed fields, underfull ones shut, and what is left goes where it fits. */
-export function repair(data: ProblemData, plan: Plan): Plan {
-  const { yields, minLoad, maxLoad } = data;
-  const loads = loadsOf(data, plan);
-  for (let field = 0; field < plan.length; field++) {
-    if (plan[field] === NONE || !exceeds(loads[plan[field]], maxLoad)) continue;
-    loads[plan[field]] -= yields[field];
-    plan[field] = NONE;
-  }
-  for (let field = 0; field < plan.length; field++) {
-    if (plan[field] !== NONE && exceeds(minLoad, loads[plan[field]])) plan[field] = NONE;
-  }
-  return addLeftovers(data, plan);
-}
-
-/** A leftover field compares this many working days at most, which keeps long windows cheap. */
-const DAYS_COMPARED = 32;
-
-/** Gives each field that is left out to the lightest working day with room for it. */
-export function addLeftovers(data: ProblemData, plan: Plan): Plan {
-  const { yields, firstDays, lastDays, maxLoad } = data;
-  const loads = loadsOf(data, plan);
-  const workingDays = Array.from(loads.keys()).filter((day) => loads[day] > 0);
-  for (let field = 0; field < plan.length; field++) {
-    if (plan[field] !== NONE) continue;
-    const start = countBelow(workingDays, firstDays[field]);
-    const count = countBelow(workingDays, lastDays[field] + 1) - start;
-    let lightest = NONE;
-    for (let step = 0; step < Math.min(count, DAYS_COMPARED); step++) {
-      const day = workingDays[start + ((field + step) % count)];
-      if (lightest === NONE || loads[day] < loads[lightest]) lightest = day;
-    }
-    if (lightest === NONE || exceeds(loads[lightest] + yields[field], maxLoad)) continue;
-    plan[field] = lightest;
-    loads[lightest] += yields[field];
-  }
-  return plan;
 }

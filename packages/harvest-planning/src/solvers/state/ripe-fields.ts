@@ -29,6 +29,11 @@ export class RipeFields {
     return this.heap[0];
   }
 
+  /** The field at a place of the heap. The second most urgent is at place 1 or 2. */
+  at(place: number): number {
+    return this.heap[place];
+  }
+
   push(field: number): void {
     const { heap } = this;
     const { lastDays, yields } = this.data;
@@ -40,20 +45,21 @@ export class RipeFields {
     this.yield += yields[field];
   }
 
-  pop(): number {
+  /** Removes the field at place 0, 1 or 2: from those, what takes its place never has to rise. */
+  pop(from = 0): number {
     const { heap } = this;
     const { lastDays, yields } = this.data;
-    const top = heap[0];
+    const removed = heap[from];
     const sinking = heap[--this.count];
-    let place = 0;
-    for (let child = 1; child < this.count; child = 2 * place + 1) {
+    let place = from;
+    for (let child = 2 * place + 1; child < this.count; child = 2 * place + 1) {
       if (child + 1 < this.count && lastDays[heap[child + 1]] < lastDays[heap[child]]) child++;
       if (lastDays[heap[child]] >= lastDays[sinking]) break;
       heap[place] = heap[child];
       place = child;
     }
     heap[place] = sinking;
-    this.yield -= yields[top];
-    return top;
+    this.yield -= yields[removed];
+    return removed;
   }
 }

@@ -1,24 +1,39 @@
 import { type CandidateList, type Construction, exceeds } from "@opt/core";
 import type { Solution } from "../../types.js";
-import type { ProblemData } from "../prepare.js";
-import { addLeftovers, emptyPlan, loadsOf, type Plan, planOf, repair, solutionOf } from "../state/plan.js";
+import { NONE, type ProblemData } from "../prepare.js";
+import { emptyPlan, loadsOf, type Plan, planOf, solutionOf } from "../state/plan.js";
 import { RipeFields } from "../state/ripe-fields.js";
+import { DayFilling } from "./day-filling.js";
+import { repair } from "./repair.js";
 
 const [SHUT, OPEN] = [0, 1];
-/** The appeal of the choice that looks worse. Nearer to 1, the ants and the founders of a population stray more. */
+/** The heuristic value of a candidate that looks worse. Nearer to 1, the ants and an initial population vary more. */
 const SECOND_CHOICE = 0.8;
-/** The fields passed over in search of one that fits. More fill a day more exactly, and more slowly. */
-const MOST_PASSED_OVER = 24;
+/** The top of the heap of ripe fields, and its two children. */
+const FIELDS_PER_STEP = 3;
 
-/** Walks through the days, and opens one when a field would otherwise be lost, or the factory would fall behind. */
+/**
+ * Walks through the days, and opens one when a field would otherwise be lost, or the factory would fall behind. An open
+ * day then takes urgent fields, one a step. A component is a day with its being open or shut, or a field with its day.
+ */
 export class DayByDay implements Construction<Solution> {
   readonly componentCount: number;
+  /** The component of each field on its first day. */
+  private readonly firstComponents: Float64Array;
   private ripe: RipeFields;
   private plan: Plan;
   private day = 0;
+  /** Set while the day is open and wants more fields. */
+  private filling: DayFilling | undefined;
 
   constructor(private readonly data: ProblemData) {
-    this.componentCount = 2 * data.dates.length;
+    const { dates, firstDays, lastDays } = data;
+    this.componentCount = 2 * dates.length;
+    this.firstComponents = new Float64Array(firstDays.length);
+    for (let field = 0; field < firstDays.length; field++) {
+      this.firstComponents[field] = this.componentCount;
+      this.componentCount += lastDays[field] - firstDays[field] + 1;
+    }
     this.ripe = new RipeFields(data);
     this.plan = emptyPlan(data);
   }
@@ -27,9 +42,39 @@ export class DayByDay implements Construction<Solution> {
     this.ripe = new RipeFields(this.data);
     this.plan = emptyPlan(this.data);
     this.day = 0;
+    this.filling = undefined;
   }
 
   listOptions(candidates: CandidateList): void {
+    if (this.filling) this.listFields(candidates);
+    else this.listOpenOrShut(candidates);
+  }
+
+  take(choice: number): void {
+    if (this.filling) this.filling.consider(this.ripe.pop(choice));
+    else if (choice === OPEN) this.filling = new DayFilling(this.data, this.ripe, this.day + 1, this.evenLoad());
+    if (this.filling?.wantsMore()) return;
+    this.filling?.finish(this.plan, this.day);
+    this.filling = undefined;
+    this.day++;
+  }
+
+  solution(): Solution {
+    return solutionOf(this.data, repair(this.data, this.plan.slice()));
+  }
+
+  componentsOf(solution: Solution): number[] {
+    const plan = planOf(this.data, solution);
+    const components = Array.from(loadsOf(this.data, plan), (load, day) => 2 * day + (load > 0 ? OPEN : SHUT));
+    for (const [field, day] of plan.entries()) if (day !== NONE) components.push(this.componentOf(field, day));
+    return components;
+  }
+
+  private componentOf(field: number, day: number): number {
+    return this.firstComponents[field] + day - this.data.firstDays[field];
+  }
+
+  private listOpenOrShut(candidates: CandidateList): void {
     const { dates, minLoad, maxLoad, lastDays } = this.data;
     const { ripe } = this;
     for (; this.day < dates.length; this.day++) {
@@ -44,74 +89,26 @@ export class DayByDay implements Construction<Solution> {
     }
   }
 
-  take(choice: number): void {
-    const { minLoad, maxLoad, yieldGcd } = this.data;
-    const share = this.dailyShare();
-    const evenLoad = Math.min(
-      maxLoad,
-      Math.max(minLoad, yieldGcd > 0 ? yieldGcd * Math.round(share / yieldGcd) : share),
-    );
-    if (choice === OPEN) fillDay(this.data, this.ripe, this.plan, this.day, this.day + 1, evenLoad);
-    this.day++;
-  }
-
-  solution(): Solution {
-    return solutionOf(this.data, repair(this.data, this.plan.slice()));
-  }
-
-  componentsOf(solution: Solution): ArrayLike<number> {
-    return loadsOf(this.data, planOf(this.data, solution)).map((load, day) => 2 * day + (load > 0 ? OPEN : SHUT));
+  /** A field that can wait never goes before one that cannot. */
+  private listFields(candidates: CandidateList): void {
+    const { ripe, day } = this;
+    const { lastDays } = this.data;
+    for (let place = 0; place < Math.min(FIELDS_PER_STEP, ripe.count); place++) {
+      const field = ripe.at(place);
+      if (lastDays[field] > day && lastDays[ripe.mostUrgent()] === day) continue;
+      candidates.add(place, place === 0 ? 1 : SECOND_CHOICE, this.componentOf(field, day));
+    }
   }
 
   /** The load at which the remaining days would share the remaining yield equally. */
   private dailyShare(): number {
     return (this.ripe.yield + this.ripe.comingYield) / (this.data.dates.length - this.day);
   }
-}
 
-/** Deals the fields to `days`, about `target` to each. Some of the days may end up short of the minimum. */
-export function assignFields(data: ProblemData, days: readonly number[], target: number): Plan {
-  const ripe = new RipeFields(data);
-  const plan = emptyPlan(data);
-  for (const [place, day] of days.entries()) {
-    ripe.advanceTo(day);
-    fillDay(data, ripe, plan, day, days[place + 1] ?? Infinity, target);
-  }
-  return addLeftovers(data, plan);
-}
-
-/** Harvests what cannot wait for `nextDay`, and then the most urgent fields, up to `target`. */
-function fillDay(data: ProblemData, ripe: RipeFields, plan: Plan, day: number, nextDay: number, target: number): void {
-  const { yields, lastDays, minLoad, maxLoad } = data;
-  const [taken, passedOver]: number[][] = [[], []];
-  let load = 0;
-  while (ripe.count > 0 && passedOver.length < MOST_PASSED_OVER) {
-    const canWait = lastDays[ripe.mostUrgent()] >= nextDay;
-    if (canWait && load >= target) break;
-    const field = ripe.pop();
-    if (exceeds(load + yields[field], canWait ? target : maxLoad)) passedOver.push(field);
-    else {
-      taken.push(field);
-      load += yields[field];
-    }
-  }
-  const misfits: number[] = [];
-  for (const field of passedOver.sort((first, second) => yields[first] - yields[second])) {
-    if (exceeds(minLoad, load) && !exceeds(load + yields[field], maxLoad)) {
-      taken.push(field);
-      load += yields[field];
-    } else misfits.push(field);
-  }
-  // A day that stays short is lost, so a field that is enough on its own displaces the smaller ones in its way.
-  const large = exceeds(minLoad, load) ? misfits.findIndex((field) => !exceeds(minLoad, yields[field])) : -1;
-  if (large >= 0) taken.unshift(...misfits.splice(large, 1));
-  for (const field of misfits) ripe.push(field);
-  load = 0;
-  for (const field of taken) {
-    if (exceeds(load + yields[field], maxLoad)) ripe.push(field);
-    else {
-      plan[field] = day;
-      load += yields[field];
-    }
+  /** The daily share, as a load that a day can have. */
+  private evenLoad(): number {
+    const { minLoad, maxLoad, yieldGcd } = this.data;
+    const share = this.dailyShare();
+    return Math.min(maxLoad, Math.max(minLoad, yieldGcd > 0 ? yieldGcd * Math.round(share / yieldGcd) : share));
   }
 }

@@ -14,7 +14,7 @@ const RELOCATION_TRIES = 3;
 /** More partners level two days more exactly, and make a move slower. */
 const PARTNERS_COMPARED = 32;
 
-/** Drafts a move at random: moves a field, exchanges it for one or two others, or opens, shuts or shifts a whole day. */
+/** Proposes a move at random: moves a field, exchanges it for one or two others, or opens, shuts or shifts a whole day. */
 export class MoveGenerator {
   /** For each field, the latest last day of it and all before it. */
   private readonly latestDays: Int32Array;
@@ -35,10 +35,10 @@ export class MoveGenerator {
     this.dayMoveShare = Math.min(MOST_DAY_MOVES, (DAY_MOVE_EFFORT * dates.length) / scanned);
   }
 
-  /** Writes into the draft, which must be clear. The season must have a field. */
+  /** Writes into the proposal, which must be clear. There must be a field. */
   generate(penalty: LoadPenalty, random: Random): void {
     const { mode } = penalty;
-    if (mode !== "settle" && random.chance(this.dayMoveShare)) this.proposeDayMove(penalty, random);
+    if (mode !== "repair" && random.chance(this.dayMoveShare)) this.proposeDayMove(penalty, random);
     else if (mode !== "harvest" && this.violatedDays.size > 0 && random.chance(FOCUS))
       this.proposeAtViolatedDay(penalty, random);
     else {

@@ -7,11 +7,11 @@ import { type Plan, planOf, solutionOf } from "../state/plan.js";
 import { Proposal } from "../state/proposal.js";
 import { MoveGenerator } from "./move-generator.js";
 
-/** Prices the drafter's moves by the current aim, and makes them. */
+/** Evaluates the generator's proposals under the current penalty, and makes them. */
 export class HarvestMoves implements Moves<Solution> {
   readonly size: number;
   readonly calendar: Calendar;
-  /** The working days outside the aim's band. */
+  /** The working days outside the penalty's band. */
   readonly violatedDays: IndexSet;
   private readonly proposal: Proposal;
   private readonly generator: MoveGenerator;
@@ -83,8 +83,8 @@ export class HarvestMoves implements Moves<Solution> {
     }
   }
 
-  movedItem(): number {
-    return this.proposal.fieldCount > 0 ? this.proposal.fields[0] : 0;
+  tabuAttributes(): Int32Array {
+    return this.proposal.fields.subarray(0, this.proposal.fieldCount);
   }
 
   private deltaCost(): number {
@@ -96,7 +96,7 @@ export class HarvestMoves implements Moves<Solution> {
     for (let place = 0; place < proposal.dayCount; place++) {
       const day = proposal.days[place];
       const load = proposal.loadOf(day);
-      if (mode === "settle" ? load === 0 : load > 0 && (exceeds(minLoad, load) || exceeds(load, maxLoad))) {
+      if (mode === "repair" ? load === 0 : load > 0 && (exceeds(minLoad, load) || exceeds(load, maxLoad))) {
         return Infinity;
       }
       change += this.penaltyOf(load) - this.penaltyOf(this.calendar.loads[day]);
