@@ -99,12 +99,14 @@ export function longestVia(
   return longest;
 }
 
-/** The team must have an offer for the task. */
+/** The team's offer for the task, or `NONE`. */
 export function offerOf({ firstOffer, offerTeams }: ProblemData, task: number, team: number): number {
-  return offerTeams.indexOf(team, firstOffer[task]);
+  for (let offer = firstOffer[task]; offer < firstOffer[task + 1]; offer++)
+    if (offerTeams[offer] === team) return offer;
+  return NONE;
 }
 
-/** When `work` ends if it is poured over teams that join at `starts`. */
+/** When `work` ends if it is shared evenly among teams that join at `starts`. */
 function evenEnd(starts: Float64Array, work: number): number {
   let [level, total] = [Infinity, work];
   for (const [joined, start] of starts.toSorted().entries()) {

@@ -3,7 +3,7 @@ import { lengthsOf, listAt } from "../prepare/precedences.js";
 import { longestVia, type ProblemData } from "../prepare.js";
 import type { TaskList } from "../state/task-list.js";
 
-/** How far an urgency may be misjudged, so that one dispatch differs from the next. */
+/** The noise on an urgency, so that one dispatch differs from the next. */
 const NOISE = 0.5;
 
 /** Orders tasks whose teams are settled: a team that falls free starts its ready task with the longest tail. */

@@ -1,9 +1,9 @@
 import {
   adoptMigrant,
-  geometricDecay,
+  GeometricCooling,
   loadStart,
-  metropolis,
   range,
+  ruinAndRecreate,
   type Search,
   type Solver,
   sumOf,
@@ -20,9 +20,9 @@ import { dispatch } from "./dispatch.js";
 import { Workloads } from "./workloads.js";
 
 /** Each stage's share of the budget that is left when it begins. One that reaches its goal passes the rest on. */
-const SHARES = { glance: 0.02, proveEnd: 0.1, balance: 0.6, shorten: 0.6, firstCheapen: 0.03, proveCost: 0.4 };
+const SHARES = { firstShorten: 0.02, proveEnd: 0.1, balance: 0.6, shorten: 0.6, firstCheapen: 0.03, proveCost: 0.4 };
 /** The first and last temperatures: in usual durations while shortening, and in steps of cost while cheapening. */
-const HEAT = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
+const TEMPERATURES = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
 const BALANCING_STEPS_PER_ITERATION = 1000;
 /** In usual durations: how nearly even workloads get where times have many digits. Finer leaves less time at each level. */
 const FINEST_BALANCE = 1 / 2000;
@@ -30,11 +30,11 @@ const FINEST_BALANCE = 1 / 2000;
 const DISPATCHES = 30;
 
 export const auto: Solver<ProblemData, Solution> = {
-  summary: "shortens the schedule, then cheapens it, and proves the cost on groups of competitor tasks",
+  summary: "shortens the schedule, then cheapens it, and proves the cost on groups of tasks that compete for teams",
   async run(data, search) {
     const state = new TaskRuinAndRecreate(data);
     await loadStart(state, parts, data, search);
-    await shorten(state, search.phase(SHARES.glance));
+    await shorten(state, search.phase(SHARES.firstShorten));
     await proveEnd(data, search.phase(SHARES.proveEnd));
     if (data.workBound > data.pathBound) await balance(data, search.phase(SHARES.balance));
     await shorten(state, search.phase(SHARES.shorten));
@@ -51,10 +51,12 @@ async function balance(data: ProblemData, search: Search<Solution>): Promise<voi
   const workloads = new Workloads(data, toTaskList(data, bestOf(search)).offers, bestEnd(search));
   const [duration, costTemperature] = [meanOf(data.durations), costStep(data)];
   const finest = Math.max(data.timeGcd / 3, meanOf(withoutOutliers(data.durations)) * FINEST_BALANCE);
+  // Overruns are squared, and so is their temperature.
+  const cooling = new GeometricCooling((duration / 2) ** 2, finest ** 2);
   while (await search.next()) {
-    const tolerance = geometricDecay(duration / 2, finest, search.progress());
+    cooling.setProgress(search.progress());
     for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++)
-      workloads.step(tolerance ** -2, 1 / costTemperature, random);
+      workloads.step(1 / cooling.temperature, 1 / costTemperature, random);
   }
   const schedule = new Schedule(data);
   for (let tried = 0; tried < DISPATCHES && (await search.withinTimeLimit()); tried++) {
@@ -64,35 +66,31 @@ async function balance(data: ProblemData, search: Search<Solution>): Promise<voi
 }
 
 /** Anneals towards a deadline just before the best end, and moves it each time that it is met. */
-async function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
-  const { data } = state.schedule;
-  const unit = state.latenessWeight * meanOf(withoutOutliers(data.durations));
+function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  const unit = state.latenessWeight * meanOf(withoutOutliers(state.data.durations));
   state.load(bestOf(search));
-  while (!isEndProved(search) && (await search.next())) {
-    adoptMigrant(state, search);
-    state.deadline = justBefore(data, bestEnd(search));
-    rebuild(state, unit * geometricDecay(...HEAT.shorten, search.progress()), search);
-  }
+  return ruinAndRecreate(state, search, coolingIn(unit, TEMPERATURES.shorten), {
+    until: () => isEndProved(search),
+    beforeIteration() {
+      adoptMigrant(state, search);
+      state.deadline = justBefore(state.data, bestEnd(search));
+    },
+  });
 }
 
-async function cheapen(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
-  const unit = costStep(state.schedule.data);
+/** Anneals the cost, with the best end as the deadline. */
+function cheapen(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
   state.load(bestOf(search));
-  while (await search.next()) {
-    adoptMigrant(state, search);
-    state.deadline = bestEnd(search);
-    rebuild(state, unit * geometricDecay(...HEAT.cheapen, search.progress()), search);
-  }
+  return ruinAndRecreate(state, search, coolingIn(costStep(state.data), TEMPERATURES.cheapen), {
+    beforeIteration() {
+      adoptMigrant(state, search);
+      state.deadline = bestEnd(search);
+    },
+  });
 }
 
-function rebuild(state: TaskRuinAndRecreate, temperature: number, search: Search<Solution>): void {
-  const before = state.cost();
-  state.ruin(search.random);
-  state.recreate(search.random);
-  if (metropolis(state.cost() - before, temperature, search.random)) {
-    state.commit();
-    search.offer(state);
-  } else state.rollback();
+function coolingIn(unit: number, [start, end]: readonly [number, number]): GeometricCooling {
+  return new GeometricCooling(unit * start, unit * end);
 }
 
 function bestOf(search: Search<Solution>): Solution {

@@ -43,16 +43,16 @@ export class Workloads {
     if (from === to || this.isTooLate(task, to)) return;
     const other = this.tasksOf[to].length === 0 || random.chance(HANDOVER) ? NONE : random.pick(this.tasksOf[to]);
     const work = durations[task] - (other === NONE ? 0 : durations[other]);
-    const strain =
+    const overrunChange =
       squared(overruns[from] - work) + squared(overruns[to] + work) - squared(overruns[from]) - squared(overruns[to]);
     let extra = offerCosts[offer] - offerCosts[offers[task]];
     // Most moves are hopeless whatever the other task costs, which saves looking for its offer.
     const mostSaved = other === NONE ? 0 : offerCosts[offers[other]] - offerCosts[firstOffer[other]];
-    if (overrunWeight * strain + costWeight * (extra - mostSaved) > HOPELESS) return;
+    if (overrunWeight * overrunChange + costWeight * (extra - mostSaved) > HOPELESS) return;
     const otherOffer = other === NONE ? NONE : this.offerAt.get(other * teamCount + from);
     if (otherOffer === undefined || (other !== NONE && this.isTooLate(other, from))) return;
     if (other !== NONE) extra += offerCosts[otherOffer] - offerCosts[offers[other]];
-    if (!metropolis(overrunWeight * strain + costWeight * extra, 1, random)) return;
+    if (!metropolis(overrunWeight * overrunChange + costWeight * extra, 1, random)) return;
     this.move(task, offer);
     if (other !== NONE) this.move(other, otherOffer);
   }

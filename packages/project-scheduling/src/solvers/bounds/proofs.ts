@@ -69,12 +69,12 @@ export async function proveCost(data: ProblemData, search: Search<Solution>): Pr
     if (!plan) continue;
 
     for (const insertion of plan) schedule.insert(...insertion);
-    const misfit = fitOthers(schedule, best, deadline);
-    if (misfit === NONE) search.offer(schedule);
+    const lateTask = fitOthers(schedule, best, deadline);
+    if (lateTask === NONE) search.offer(schedule);
     else {
       const merged = {
-        tasks: [...group.tasks, ...groupOf[misfit].tasks],
-        lowerBound: group.lowerBound + groupOf[misfit].lowerBound,
+        tasks: [...group.tasks, ...groupOf[lateTask].tasks],
+        lowerBound: group.lowerBound + groupOf[lateTask].lowerBound,
       };
       if (merged.tasks.length > MOST_TASKS) group.isTooHard = true;
       else if (isProved) for (const task of merged.tasks) groupOf[task] = merged;

@@ -34,8 +34,8 @@ export class LongestPaths {
   /** The task's length, given those upstream. */
   measure(task: number): number {
     const { lengths, durations, direction } = this;
-    const mate = direction.teamUpstream[task];
-    const viaTeam = mate === NONE ? 0 : lengths[mate] + durations[mate];
+    const neighbour = direction.teamUpstream[task];
+    const viaTeam = neighbour === NONE ? 0 : lengths[neighbour] + durations[neighbour];
     return Math.max(direction.lowerBounds[task], viaTeam, longestVia(direction.upstream, task, lengths, durations));
   }
 

@@ -5,6 +5,9 @@ import { NONE, type ProblemData } from "../prepare.js";
 import { LongestPaths } from "./longest-paths.js";
 import { type TaskList, toSolution } from "./task-list.js";
 
+/** A task, the offer that it takes, and the task that it follows in that team: the arguments of `Schedule.insert`. */
+export type Insertion = readonly [task: number, offer: number, previous: number];
+
 /** The numbers that the trail keeps of one change. */
 const ENTRY = 6;
 

@@ -1,37 +1,93 @@
-import { type Moves, Random } from "@opt/core";
+import type { Moves, Random } from "@opt/core";
 import type { Solution } from "../../types.js";
-import type { ProblemData } from "../prepare.js";
-import { TaskRuinAndRecreate } from "./ruin-and-recreate.js";
+import { NONE, offerOf } from "../prepare.js";
+import { PenalisedSchedule } from "../state/penalised-schedule.js";
+import type { Insertion } from "../state/schedule.js";
 
-const MOST_MOVED = 3;
+/** The shares of the moves that reassign a task, and that shift one. The rest swap two. */
+const [REASSIGN_SHARE, SHIFT_SHARE] = [0.5, 0.15];
+/** How often the other team is any with an offer, not a cheap one: a late task may need a dear team. */
+const ANY_OFFER_SHARE = 0.3;
+/** The most places that a task is shifted by. A longer shift is nearly always late, or breaks a precedence. */
+const LONGEST_SHIFT = 3;
 
-/** Moves a task, and up to two that are in its way. A proposal is tried and undone, and made again from the same draws. */
-export class TaskMoves extends TaskRuinAndRecreate implements Moves<Solution> {
-  readonly size: number;
-  private readonly draws = new Random(0);
-
-  constructor(data: ProblemData) {
-    super(data, MOST_MOVED);
-    this.size = Math.max(1, data.taskCount);
-  }
+/**
+ * Gives a task to another team, shifts it in its team's order, or swaps the places of two tasks. The effect on the end
+ * is only known once the start times have been updated, so a proposal is made and undone.
+ */
+export class TaskMoves extends PenalisedSchedule implements Moves<Solution> {
+  readonly size: number = Math.max(1, this.data.taskCount);
+  private insertions: readonly Insertion[] = [];
 
   propose(random: Random): number {
-    const before = this.cost();
-    this.draws.copyFrom(random);
-    this.ruin(random);
-    this.recreate(random);
-    const change = this.cost() - before;
-    this.rollback();
-    return this.removed.size === 0 ? Infinity : change;
+    if (this.data.taskCount === 0) return Infinity;
+    const costBefore = this.cost();
+    this.insertions = this.drawMove(random);
+    const isAllowed = this.insertions.length > 0 && this.place();
+    const change = isAllowed ? this.cost() - costBefore : Infinity;
+    this.schedule.undoTo(0);
+    return change;
   }
 
   apply(): void {
-    this.ruin(this.draws);
-    this.recreate(this.draws);
-    this.commit();
+    this.place();
+    this.schedule.commit();
   }
 
-  movedItem(): number {
-    return this.removed.members[0];
+  tabuAttributes(): number[] {
+    return this.insertions.map(([task]) => task);
+  }
+
+  /** No insertions if the draws give no move. */
+  private drawMove(random: Random): Insertion[] {
+    const { firstOffer } = this.data;
+    const task = this.drawTask(random);
+    const kind = random.fraction();
+    if (kind < SHIFT_SHARE) return this.shift(task, random.between(1, LONGEST_SHIFT), random.chance(0.5));
+    const offer = random.chance(ANY_OFFER_SHARE)
+      ? random.between(firstOffer[task], firstOffer[task + 1] - 1)
+      : this.drawOffer(task, random);
+    if (kind < SHIFT_SHARE + REASSIGN_SHARE) return this.reassign(task, offer);
+    return this.swap(task, offer, this.drawCompetitor(task, offer, random));
+  }
+
+  /** The task takes the slot of the other team in which the longest path through it is shortest. */
+  private reassign(task: number, offer: number): Insertion[] {
+    const { schedule, slots } = this;
+    if (offer === schedule.offers[task]) return [];
+    schedule.remove(task);
+    slots.shortest(task, this.data.offerTeams[offer]);
+    return [[task, offer, slots.found]];
+  }
+
+  private shift(task: number, places: number, isLater: boolean): Insertion[] {
+    const { offers, next, previous } = this.schedule;
+    const neighbours = isLater ? next : previous;
+    let passed = task;
+    for (let left = places; left > 0 && neighbours[passed] !== NONE; left--) passed = neighbours[passed];
+    return passed === task ? [] : [[task, offers[task], isLater ? passed : previous[passed]]];
+  }
+
+  /** `other` is a task of the team that makes `offer`. */
+  private swap(task: number, offer: number, other: number): Insertion[] {
+    const { offers, previous } = this.schedule;
+    const otherOffer = other === NONE ? NONE : offerOf(this.data, other, this.schedule.teamOf(task));
+    if (otherOffer === NONE) return [];
+    if (previous[task] === other) return this.swap(other, offers[other], task);
+    return [
+      [other, otherOffer, previous[task]],
+      [task, offer, previous[other] === task ? other : previous[other]],
+    ];
+  }
+
+  /** Carries the insertions out. False, and half done, if a task would wait for itself. */
+  private place(): boolean {
+    const { schedule, insertions } = this;
+    for (const [task] of insertions) if (schedule.offers[task] !== NONE) schedule.remove(task);
+    for (const [task, offer, previous] of insertions) {
+      if (this.slots.closesCycle(task, this.data.offerTeams[offer], previous)) return false;
+      schedule.insert(task, offer, previous);
+    }
+    return true;
   }
 }

@@ -11,6 +11,6 @@ export const parts: SearchParts<ProblemData, Solution> = {
   moves: (data) => new TaskMoves(data),
   crossover,
   ruinAndRecreate: (data) => new TaskRuinAndRecreate(data),
-  // A move seeks its own best slots, so it is dear, and few are needed.
-  tuning: { ga: { descent: 10, population: 8 }, aco: { descent: 10 }, tabu: { sample: 30 } },
+  // A move updates the start times of other tasks, so it is dearer than most problems' moves.
+  tuning: { ga: { descent: 30, population: 8 }, aco: { descent: 30 }, tabu: { sample: 100 } },
 };
