@@ -88,7 +88,7 @@ test("pheromone concentrates the ants on good components, against the heuristic"
 });
 
 test.each(["ga", "aco"])("%s has generations on a small budget, however long a descent could be", async (method) => {
-  const { generations } = await bitStrings(300, countZeros).solve(method, { iterations: 1000 });
+  const { generations } = await bitStrings(300, countZeros).solve(method, { iterations: 1000, parameters: { descent: 1e6 } });
   expect(generations).toBeGreaterThanOrEqual(2);
 });
 
