@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { InputError, SolverError } from "@opt/core";
 import { runExperiment } from "@opt/core/experiment";
 import { parse, problem, solve, validate } from "@opt/exam-timetabling";
@@ -6,17 +5,10 @@ import { problem as roads } from "@opt/maintenance-routing";
 import { problem as postmen } from "@opt/minmax-vrp";
 import { expect, test } from "vitest";
 import { hardExams } from "./graphs.js";
-import { until } from "./opt.js";
+import { backEndProcesses, until } from "./opt.js";
 
 const instance = parse(hardExams(90));
 const ENDLESS = 1e12;
-
-const backEndProcesses = () =>
-  execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" })
-    .split("\n")
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, parent, ...words]) => Number(parent) === process.pid && words.at(-1).endsWith("back-end-process.js"))
-    .map(([pid]) => Number(pid));
 
 test.each(["auto", "sa", "ga"])("%s on threads gives the same answer every time", async (method) => {
   let threads = 0;

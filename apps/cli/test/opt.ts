@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -69,3 +69,11 @@ export function isRunning(pid) {
     return false;
   }
 }
+
+/** The ids of this process's back ends. One is kept for a while after its solve, even from another test file. */
+export const backEndProcesses = () =>
+  execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" })
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/))
+    .filter(([, parent, ...words]) => Number(parent) === process.pid && words.at(-1).endsWith("back-end-process.js"))
+    .map(([pid]) => Number(pid));

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Random, range } from "@opt/core";
 import { parse, solve } from "@opt/minmax-vrp";
 import { expect, onTestFinished, test } from "vitest";
-import { launch, until, workspace } from "./opt.js";
+import { backEndProcesses, launch, until, workspace } from "./opt.js";
 
 const ENDLESS = 1e12;
 
@@ -18,7 +18,8 @@ function postalRound(points, postmen) {
 const instance = parse(postalRound(18, 4));
 
 /** The process that the test's back end runs in, and its replies. The process ends with the test. */
-function watchBackEnd() {
+async function watchBackEnd() {
+  await until(() => backEndProcesses().length === 0);
   const seen = { child: undefined, replies: [] };
   const watch = ({ process: child }) => {
     seen.child = child.on("message", (reply) => seen.replies.push(reply));
@@ -33,7 +34,7 @@ function watchBackEnd() {
 }
 
 test.each([1, 2])("CP-SAT on %i thread(s) hands in its best at any stop, even when it is slow to", async (threads) => {
-  const seen = watchBackEnd();
+  const seen = await watchBackEnd();
   let result;
   for (let delay = 1; !result?.solution; delay *= 4) {
     seen.replies.length = 0;
@@ -57,7 +58,7 @@ test.each([
   ["cp", "SIGTERM"],
 ])("%s keeps its warm start when %s ends its back end", async (method, signal) => {
   const greedy = await solve(instance, { method: "greedy" });
-  const seen = watchBackEnd();
+  const seen = await watchBackEnd();
   const solving = solve(instance, { method, initial: greedy.solution, iterations: ENDLESS });
   await until(() => seen.child?.pid);
   seen.child.kill(signal);
@@ -65,7 +66,7 @@ test.each([
 });
 
 test("ilp keeps what HiGHS found before it died", async () => {
-  const seen = watchBackEnd();
+  const seen = await watchBackEnd();
   const solving = solve(parse(postalRound(9, 3)), { method: "ilp", iterations: ENDLESS });
   await until(() => seen.child);
   seen.child.on("message", (reply) => reply.values && seen.child.kill("SIGKILL"));

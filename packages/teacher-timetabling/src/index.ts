@@ -2,6 +2,7 @@ import { defineProblem, type Problem } from "@opt/core";
 import { bound } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
+import { measures } from "./measures.js";
 import { checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
 import { picture } from "./picture.js";
 import { solving } from "./solvers/index.js";
@@ -14,8 +15,7 @@ export type { Instance, Solution };
 export const problem: Problem<Instance, Solution> = defineProblem({
   moduleUrl: import.meta.url,
   statement,
-  // Every number is a count, which no unit scales.
-  measures: {},
+  measures,
   readInstance,
   readSolution,
   checkInstance,
