@@ -67,11 +67,16 @@ function isWholeTimes(factor: number, value: number): boolean {
   return scaled <= LARGEST_DECIMAL_SUM && Math.round(scaled) / factor === Math.abs(value);
 }
 
+/** A plain loop: it passes over a whole matrix, where a callback for each entry takes several times as long. */
+function hasFiniteMissing(row: readonly number[]): boolean {
+  for (let index = 0; index < row.length; index++) if (isMissing(row[index]) && row[index] !== Infinity) return true;
+  return false;
+}
+
 /** The instance with Infinity for every road that does not exist. It is copied only if one is written otherwise. */
 export function withInfiniteRoads<Instance>(measures: Measures<Instance>, instance: Instance): Instance {
-  const isOtherwise = (value: number): boolean => value !== Infinity && isMissing(value);
   return Object.values(measures)
     .flatMap(rolesOf)
-    .filter(([path, role]) => role === "road" && rowsAt(instance, path).some((row) => row.some(isOtherwise)))
+    .filter(([path, role]) => role === "road" && rowsAt(instance, path).some(hasFiniteMissing))
     .reduce((copy, [path]) => mapAt(copy, path, (value) => (isMissing(value) ? Infinity : value)), instance);
 }

@@ -17,8 +17,12 @@ export function createPointNetwork(description: PointNetworkDescription): Networ
 
   // Staying put is free, whatever the diagonal says, and so is the way back if it does not count.
   const rowAt = (point: number): readonly number[] => {
-    const row = matrix[point][point] === 0 ? matrix[point] : matrix[point].with(point, 0);
-    return returns ? row : row.with(0, 0);
+    if (returns && matrix[point][point] === 0) return matrix[point];
+    // `with` copies many times slower than `slice`.
+    const row = matrix[point].slice();
+    row[point] = 0;
+    if (!returns) row[0] = 0;
+    return row;
   };
   const vehicles = range(vehicleCount).map((vehicle) => ({ entry: 0, exit: 0, capacity: capacities?.[vehicle] }));
   return createNetwork({ costs: { rowCount: matrix.length, rowAt }, vehicles, stops, pairs });

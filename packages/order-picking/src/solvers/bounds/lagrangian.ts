@@ -10,26 +10,26 @@ const STEP_SIZES = { rounds: 2000, firstStep: 0.15, lastStep: 0.002 };
 /** The share of the budget that the forests get when the assignment follows them. */
 const FOREST_SHARE = 0.6;
 
-/** Proves the bound of the forest relaxation, and on an asymmetric matrix that of an assignment at the same multipliers. */
+/** Proves the forest relaxation's bound, and on an asymmetric matrix an assignment's at the same multipliers. */
 export async function proveRelaxedBound(data: ProblemData, search: Search<Solution>): Promise<void> {
   const { nodeCount, productCount, jobs, costGcd } = data;
   if (productCount === 0) return;
   const forest = new ForestRelaxation(data);
   const prove = (bound: number): void => search.proveBound([roundBound(bound, "min", costGcd, forest.magnitude)]);
-  let isSymmetric = true;
   for (const shelf of jobs) {
     if (search.progress() >= 1 || !(await search.withinTimeLimit())) return;
     forest.listEdges(shelf);
-    isSymmetric &&= jobs.every((other) => travel(data, shelf, other) === travel(data, other, shelf));
   }
 
-  const { stopLength } = NeighbourLists.of(data);
+  const neighbourLists = NeighbourLists.of(data);
+  // A symmetric table is its own transpose.
+  const isSymmetric = neighbourLists.inboundCosts() === data.costs;
   const relaxation: Relaxation = {
     solve() {
       prove(forest.solve());
       return true;
     },
-    step: (size) => forest.step(size * stopLength),
+    step: (size) => forest.step(size * neighbourLists.stopLength),
   };
   await subgradientMethod(relaxation, search.phase(isSymmetric ? 1 : FOREST_SHARE), STEP_SIZES);
   if (isSymmetric) return;
