@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
+import { GeometricCooling } from "../src/components/cooling.js";
 import { Random } from "../src/random.js";
 import { isNonMetric } from "../src/routing/auto/arc-lengths.js";
+import { annealInTurns } from "../src/routing/auto/turns.js";
 import { createNetwork, objectiveOf } from "../src/routing/network.js";
+import { solvingByRoutes } from "../src/routing/solving.js";
 import { LinkedRoutes } from "../src/routing/state/linked-routes.js";
 import { PairInsertion } from "../src/routing/textbook/insertion/pair-insertion.js";
 import { Placement } from "../src/routing/textbook/insertion/placement.js";
+import { RouteMoves } from "../src/routing/textbook/moves.js";
 import { minOf, range } from "../src/structures/arrays.js";
 import { IndexSet } from "../src/structures/index-set.js";
 
@@ -57,4 +61,57 @@ test("a tour is non-metric when skipping a stop costs far more than calling at i
   const onALine = tourNetwork(10, (from, to) => Math.abs(from - to));
   const withoutGeometry = tourNetwork(10, (from, to) => (to === from + 1 ? 1 : 20));
   expect([isNonMetric(onALine, tour), isNonMetric(withoutGeometry, tour)]).toEqual([false, true]);
+});
+
+const asRoutes = { toSolution: (routes) => routes, toRoutes: (routes) => routes };
+
+test("when two stops swap their places, both are tabu attributes", () => {
+  const [moves, random] = [
+    new RouteMoves(
+      tourNetwork(9, (from, to) => Math.abs(from - to)),
+      asRoutes,
+    ),
+    new Random(1),
+  ];
+  const tour = range(9).slice(1);
+  let swaps = 0;
+  for (let draw = 0; draw < 500; draw++) {
+    moves.load([tour]);
+    if (moves.propose(random) === Infinity) continue;
+    const attributes = moves.tabuAttributes();
+    moves.apply();
+    const displaced = moves.routes()[0].filter((stop, place) => stop !== tour[place]);
+    if (displaced.length !== 2) continue;
+    swaps++;
+    expect(attributes).toEqual(expect.arrayContaining(displaced.map((stop) => stop - 1)));
+  }
+  expect(swaps).toBeGreaterThan(10);
+});
+
+test("turns alternate as the temperature falls, and the last hands its solution on though it is cut short", async () => {
+  const events = [];
+  let spent = 0;
+  const search = { next: () => spent < 8 && ++spent > 0, progress: () => spent / 10 };
+  const turn = (name, iterations) => ({
+    iterations,
+    iterate: () => events.push(name),
+    end: (isComplete) => events.push(isComplete ? "|" : "cut"),
+  });
+  const cooling = new GeometricCooling(4, 1);
+  await annealInTurns([turn("a", 2), turn("b", 3)], search, cooling, () => events.push(cooling.temperature));
+  expect(events.join(" ")).toBe("4 a a | b b b | 2 a a | b cut");
+});
+
+test("a network and its search parts keep their released members", () => {
+  const network = tourNetwork(4, (from, to) => 10 * (from + to));
+  const { parts } = solvingByRoutes(
+    () => network,
+    () => asRoutes,
+  );
+  const [construction, moves, random] = [parts.construction(network), parts.moves(network), new Random(1)];
+  moves.load([[1, 2, 3]]);
+  while (moves.propose(random) === Infinity);
+  expect([network.grain, network.costGcd]).toEqual([10, 10]);
+  expect([construction.keyCount, construction.keysOf([[2, 1, 3]])]).toEqual([16, [2, 9, 7]]);
+  expect(moves.tabuAttributes()).toContain(moves.movedItem());
 });

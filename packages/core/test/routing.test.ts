@@ -28,6 +28,13 @@ test("the assignment bound is the best assignment, and neither bound passes the 
     { seed: 1, numRuns: 60 },
   ));
 
+test("the 1-tree's multipliers lift a star to the best tour, under either name of the time limit", async () => {
+  // The first tree joins every node to node 1, and costs 10. A tour passes node 1 once, and costs 22.
+  const cost = (from, to) => (from === 1 || to === 1 ? 1 : 5);
+  const released = { next: () => true, breathe: () => true, progress: () => 0 };
+  for (const search of [unlimited, released]) expect(await oneTreeBound(6, cost, search)).toBeCloseTo(22, 1);
+});
+
 test("a shortest path takes a detour that beats the direct arc", () => {
   const matrix = [
     [0, 9, 1],

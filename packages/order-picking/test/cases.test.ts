@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { generate, parse, solve, validate } from "../src/index.js";
 import { proveRelaxedBound } from "../src/solvers/bounds/lagrangian.js";
 import { prepare } from "../src/solvers/prepare.js";
+import { parts } from "../src/solvers/textbook/parts.js";
 
 const aisle = parse("2 3\n1 2 4\n0 1 0\n0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0\n3 1\n");
 
@@ -73,4 +74,21 @@ test("auto finds what cp proves on an instance too large for its own exact metho
   const proved = await solve(instance, { method: "cp", iterations: 100_000 });
   expect(proved.status).toBe("optimal");
   expect((await solve(instance, { iterations: 5000 })).objective).toEqual(proved.objective);
+});
+
+test("the shelf that enters and the shelf that leaves are both tabu attributes", () => {
+  const random = new Random(1);
+  const moves = parts.moves(prepare({ stock: [[1, 1, 1]], distances: generateMatrix(4, 100, random), demands: [1] }));
+  let exchanges = 0;
+  for (let draw = 0; draw < 100; draw++) {
+    moves.load({ shelves: [0] });
+    if (moves.propose(random) === Infinity) continue;
+    const attributes = moves.tabuAttributes();
+    moves.apply();
+    const { shelves } = moves.solution();
+    if (shelves.includes(0)) continue;
+    exchanges++;
+    expect(attributes).toEqual([shelves[0], 0]);
+  }
+  expect(exchanges).toBeGreaterThan(10);
 });

@@ -15,7 +15,7 @@ const MOVES_PER_ITERATION = 200;
 const RUIN_TURN = 24;
 /** The iterations of one turn of moves, without pairs and with them: pairs forbid most moves. */
 const [MOVE_TURN, PAIRED_MOVE_TURN] = [12, 6];
-/** The moves' share of the temperature. Recreating undoes much of a ruin's harm; moves as hot would randomise the routes. */
+/** The moves' share of the temperature. Recreating undoes much of a ruin; moves as hot would shuffle the routes. */
 const MOVE_TEMPERATURE = 0.4;
 /** The softness of the maximum, in temperatures. Less weighs the longest route more, and fewer steps are taken. */
 const [SOFTNESS, PAIRED_SOFTNESS] = [4, 10];

@@ -14,13 +14,13 @@ import { isSmall, solveExactly } from "./partition.js";
 const [HOT, WARM, COOL, COLD, FROZEN] = [1.8, 0.3, 0.22, 0.2, 0.01];
 /** The iterations of the warm-up run, for each job. It often meets the bound on an easy instance. */
 const WARM_UP_ITERATIONS_PER_JOB = 5;
-/** Past this many iterations, a fresh annealing run gains more than a longer one: a base, and more by the jobs squared. */
+/** Past this many iterations, a fresh annealing run gains more than a longer one: a base, and more by jobs squared. */
 const [BASE_ITERATIONS, ITERATIONS_PER_JOB_SQUARED] = [20_000, 1];
 /** Every other run takes small steps, which are cheaper by about this factor, within these temperatures. */
 const [SMALL_STEP_FACTOR, SMALL_STEP_RANGE] = [3, { start: 0.6, end: 0.3 }];
 /** The iterations that quench a run's result, so that it can be compared, as a share of the run's. */
 const QUENCH_SHARE = 0.15;
-/** A search that is so short of time that it scales its temperatures below this would spend most of its time on the bound. */
+/** A search that must scale its temperatures below this would spend most of its time on the bound. */
 const LEAST_SCALE_FOR_BOUND = 0.2;
 /** Shares of the budget that is left when each stage starts. */
 const [WARM_UP_SHARE, BOUND_SHARE, EXPLORING_SHARE, LATE_BOUND_SHARE, INTENSIFYING_SHARE] = [
@@ -49,7 +49,7 @@ export async function solveNetwork<Solution>(
   const warmUp = search.phase(WARM_UP_SHARE, WARM_UP_ITERATIONS_PER_JOB * jobCount);
   await annealing.run(best(), warmUp, { start: WARM, end: FROZEN });
   if (await solveIfSmall(network, codec, search)) return;
-  // The bound goes first, since it may end the search. A lone worker that is short of time searches first, and may skip it.
+  // The bound goes first, since it may end the search. A lone worker that is short of time leaves it for later.
   const boundsLast = search.workerCount === 1 && annealing.temperatureScale() < 1;
   if (search.worker === search.workerCount - 1 && !boundsLast)
     await proveStrongBound(network, search.phase(BOUND_SHARE));

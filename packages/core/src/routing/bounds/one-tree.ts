@@ -10,8 +10,8 @@ const MOMENTUM = 0.4;
 const LARGEST_SUBGRADIENT = 2;
 
 /**
- * What no tour through all nodes beats (Held and Karp, 1970): a spanning tree with one more edge, under multipliers that
- * push each node's degree towards 2. An edge costs the cheaper of its two arcs. Infinite when there is no tour.
+ * What no tour through all nodes beats (Held and Karp, 1970): a spanning tree with one more edge, under multipliers
+ * that push each node's degree towards 2. An edge costs the cheaper of its two arcs. Infinite when there is no tour.
  *
  * It spends an iteration on each tree, and keeps a copy of the matrix. The result is lowered by the most that
  * rounding can have added, and is not rounded up.

@@ -73,7 +73,7 @@ export class ArrayRoutes {
     return this.nodes[route][node === route ? this.stopCounts[route] : this.placeOf[node] - 1];
   }
 
-  /** Puts the first `count` of `stops` between the places `headEnd` and `tailStart`. The caller updates the evaluator. */
+  /** Puts the first `count` of `stops` between the places `headEnd` and `tailStart`. Then `update` the evaluator. */
   replace(route: number, headEnd: number, tailStart: number, stops: ArrayLike<number>, count: number): void {
     const tailEnd = this.stopCounts[route] + 2;
     const size = headEnd + 1 + count + tailEnd - tailStart;

@@ -5,8 +5,8 @@ import { CostEvaluator } from "./cost-evaluator.js";
 import { NeighbourLists } from "./neighbour-lists.js";
 
 /**
- * Routes as circular linked lists, each through its depot, so that a stop goes in or out in constant time. An arc goes by the
- * node that it leaves. The caller keeps the rules, and updates the evaluator.
+ * Routes as circular linked lists, each through its depot, so that a stop goes in or out in constant time. An arc goes
+ * by the node that it leaves. The caller keeps the rules, and updates the evaluator.
  */
 export class LinkedRoutes {
   readonly evaluator: CostEvaluator;

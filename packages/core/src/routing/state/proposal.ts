@@ -78,7 +78,7 @@ export class Proposal {
     return change > limit ? Infinity : change;
   }
 
-  /** The two ends of every segment that changes its place. They stand for the stops between, which keep their arcs. */
+  /** Of an exchange: the two ends of every segment that changes its place. The stops between keep their neighbours. */
   movedStops(): number[] {
     const { first, second } = this;
     return second.route === NONE ? first.pieceEnds() : [...first.pieceEnds(), ...second.pieceEnds()];

@@ -4,8 +4,9 @@ import type { ArrayRoutes } from "./array-routes.js";
 const MOST_PIECES = 8;
 
 /**
- * What a move makes of one route: its own head and tail, and between them pieces of the present routes. Every move is one or two
- * of these, so the length, the rules and the rewriting are each worked out in one place (Vidal and others, 2014).
+ * What a move makes of one route: its own head and tail, and between them pieces of the present routes. Every move is
+ * one or two of these, so the length, the rules and the rewriting are each worked out in one place (Vidal and others,
+ * 2014).
  */
 export class RouteProposal {
   /** `NONE` while it is not in use. */

@@ -37,6 +37,7 @@ export class RouteMoves<Solution> implements Moves<Solution> {
   private readonly one = new Segment();
   private readonly other = new Segment();
   private stop = 0;
+  private movesPair = false;
   /** Which end of the new arc the stop is, or `NONE` for either. */
   private side = NONE;
   private tailRoute = 0;
@@ -109,13 +110,15 @@ export class RouteMoves<Solution> implements Moves<Solution> {
   }
 
   tabuAttributes(): number[] {
-    return this.proposal.movedStops().map((stop) => stop - this.network.vehicleCount);
+    const { partners, vehicleCount } = this.network;
+    const stops = this.movesPair ? [this.stop, partners[this.stop]] : this.proposal.movedStops();
+    return stops.map((stop) => stop - vehicleCount);
   }
 
   private proposeForStop(limit: number, random: Random): number {
     const isPaired = this.network.partners[this.stop] !== NONE;
-    const isValid =
-      isPaired && random.chance(PAIR_RATE) ? this.choosePair(random) : this.chooseExchange(isPaired, random);
+    this.movesPair = isPaired && random.chance(PAIR_RATE);
+    const isValid = this.movesPair ? this.choosePair(random) : this.chooseExchange(isPaired, random);
     return isValid ? this.proposal.change(limit) : Infinity;
   }
 

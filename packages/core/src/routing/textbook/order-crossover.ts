@@ -1,8 +1,8 @@
 import type { Random } from "../../random.js";
 
 /**
- * The linear order crossover (Falkenauer and Bouffouix, 1991): a segment of the first parent stays in its place, and the
- * second parent's other items fill the places around it, in their order. The parents need not hold the same items.
+ * The linear order crossover (Falkenauer and Bouffouix, 1991): a segment of the first parent stays in its place, and
+ * the second parent's other items fill the places around it, in their order. The parents need not hold the same items.
  */
 export function orderCrossover(
   firstParent: readonly number[],

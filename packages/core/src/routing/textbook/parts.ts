@@ -14,6 +14,8 @@ export function routeParts<Data extends Network, Solution>(
     moves: (network) => new RouteMoves(network, codecOf(network)),
     crossover: (network) => routeCrossover(network, codecOf(network)),
     ruinAndRecreate: (network) => new RouteRuinAndRecreate(network, codecOf(network)),
+    // A move marks the ends of up to three segments, so the usual tenure would forbid most good moves.
+    tuning: { tabu: { tenure: 4 } },
     async repair(network, solution, search) {
       const repair = new RouteRepair(network, codecOf(network), solution);
       await repair.leaveMissingRoads(search);

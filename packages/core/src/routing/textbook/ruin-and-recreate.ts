@@ -81,7 +81,7 @@ export class RouteRuinAndRecreate<Solution> implements RuinAndRecreate<Solution>
     return this.codec.toSolution(this.routes());
   }
 
-  /** Under a length limit, the search is for the second criterion. Infinite, until the rollback, after too large a step. */
+  /** Under a length limit, it is the second criterion. Infinite, until the rollback, after too large a step. */
   cost(): number {
     const cost = this.evaluator.cost + (this.evaluator.lengthLimit < Infinity ? this.linked.secondTotal : 0);
     return this.removedCount > 0 && cost > this.highestCost ? Infinity : cost;

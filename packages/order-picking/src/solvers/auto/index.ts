@@ -11,7 +11,7 @@ import { MOST_SHELVES_FOR_EXACT, solveExactly } from "./exact.js";
 
 /** Temperatures, in mean arcs: from one that moves the tour to other regions down to one that takes hardly a worse step. */
 const [HOT, WARM, COOL, COLD] = [2, 0.6, 0.12, 0.03];
-/** The iterations of an annealing run: a base, and more for each visit while exploring, or each pair of visits while refining. */
+/** A run's iterations: a base, and more for each visit while exploring, or for each pair of visits afterwards. */
 const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [1000, 2, 2];
 /** Shares of the budget that is left when each stage starts. */
 const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.5];
@@ -44,10 +44,9 @@ export const auto: Solver<ProblemData, Solution> = {
     const exploring = search.phase(EXPLORING_SHARE);
     while (await exploring.next())
       await annealBest(HOT, exploring.phase(1, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT * best().shelves.length));
-    while (await search.next())
-      await annealBest(
-        WARM,
-        search.phase(1, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT_SQUARED * best().shelves.length ** 2),
-      );
+    while (await search.next()) {
+      const iterations = FEWEST_ITERATIONS + ITERATIONS_PER_VISIT_SQUARED * best().shelves.length ** 2;
+      await annealBest(WARM, search.phase(1, iterations));
+    }
   },
 };

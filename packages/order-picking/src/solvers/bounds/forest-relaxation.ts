@@ -12,7 +12,8 @@ const LINKING_STEP = 0.4;
 /**
  * A Lagrangian relaxation after Held and Karp (1970). Without the door a tour is a forest, so the cheapest forest and
  * the cheapest choice of shelves bound it. Three families of constraints that tie the two together are relaxed: a
- * visited shelf has two edges (degree), an edge ends only at visited shelves (linking), and the order is gathered (demand).
+ * visited shelf has two edges (degree), an edge ends only at visited shelves (linking), and the order is gathered
+ * (demand).
  */
 export class ForestRelaxation {
   /** What each shelf's stock is worth at the demands' multipliers, and what the whole order is. */
@@ -53,7 +54,7 @@ export class ForestRelaxation {
     this.roots = new Int32Array(nodeCount);
   }
 
-  /** Every shelf must be listed before `solve`. Its multiplier is kept so high that no unlisted edge costs less than 0. */
+  /** Every shelf must be listed before `solve`. Its multiplier is kept so high that no unlisted edge is negative. */
   listEdges(shelf: number): void {
     const { neighbours } = this;
     const { nodeCount } = this.data;

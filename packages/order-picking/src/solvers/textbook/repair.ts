@@ -8,7 +8,7 @@ import { Rerouting } from "../state/rerouting.js";
 import { PickingMoves } from "./moves.js";
 
 const [REROUTES_PER_ITERATION, MOVES_PER_ITERATION] = [10, 100];
-/** The iterations for which only moves are tried: they keep the order whole, and are enough on most maps that are not sparse. */
+/** The iterations for which only moves are tried: they keep the order whole, and suffice on most dense maps. */
 const MOVE_ITERATIONS = 5;
 /** Most cuts are short. Now and then one is of any length, to give up a part of the walk that bars the way. */
 const [SHORT_CUT, LONG_CUT_RATE] = [6, 0.1];
