@@ -48,7 +48,6 @@ export function antColony<Data, Solution>(parts: SearchParts<Data, Solution>): S
 
       search.countGenerations(0);
       await loadStart(state, parts, data, search);
-      await localSearch(state, search, descent);
       let best = trailOfState();
       pheromone.reinforce(best.components, evaporation);
       for (let generation = 1; ; generation++) {

@@ -36,14 +36,14 @@ export function sumOf(values: Iterable<number>): number {
 }
 
 /** Unlike `Math.max(...values)`, it takes any number of values. */
-export function maxOf(values: Iterable<number>, floor = Number.NEGATIVE_INFINITY): number {
-  let max = floor;
+export function maxOf(values: Iterable<number>, initial = Number.NEGATIVE_INFINITY): number {
+  let max = initial;
   for (const value of values) if (value > max) max = value;
   return max;
 }
 
-export function minOf(values: Iterable<number>, ceiling = Number.POSITIVE_INFINITY): number {
-  let min = ceiling;
+export function minOf(values: Iterable<number>, initial = Number.POSITIVE_INFINITY): number {
+  let min = initial;
   for (const value of values) if (value < min) min = value;
   return min;
 }
