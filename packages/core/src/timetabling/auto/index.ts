@@ -14,7 +14,7 @@ const [HOTTEST, COLDEST] = [0.06, 0.01];
 /** The first annealing run is short, for the instances that are easy. Each further one is twice as long. */
 const FIRST_MOVES_PER_LESSON = 20;
 /** So is each restart of the subgradient method, up to a length after which the bound hardly moves. */
-const [FIRST_ROUNDS, MOST_ROUNDS] = [100, 3200];
+const [FIRST_ROUNDS, MOST_ROUNDS] = [128, 4096];
 /** How far a multiplier moves in the first and the last round. */
 const STEP_SIZES = { firstStep: 0.2, lastStep: 2e-4 };
 /** Above this work, a round of the relaxation would hold up the search for too long. */
