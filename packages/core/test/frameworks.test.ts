@@ -1,4 +1,4 @@
-import { branchAndBound, range, sumOf } from "@opt/core";
+import { anneal, branchAndBound, GeometricCooling, range, sumOf } from "@opt/core";
 import { describe, expect, test } from "vitest";
 import { bitStrings } from "./toy.js";
 
@@ -88,8 +88,19 @@ test("pheromone concentrates the ants on good components, against the heuristic"
 });
 
 test.each(["ga", "aco"])("%s has generations on a small budget, however long a descent could be", async (method) => {
-  const { generations } = await bitStrings(300, countZeros).solve(method, { iterations: 1000, parameters: { descent: 1e6 } });
+  const { generations } = await bitStrings(300, countZeros).solve(method, {
+    iterations: 1000,
+    parameters: { descent: 1e6 },
+  });
   expect(generations).toBeGreaterThanOrEqual(2);
+});
+
+test("annealing tries as many moves in an iteration as its recipe asks for", async () => {
+  let proposals = 0;
+  const state = { cost: () => 0, propose: () => ++proposals };
+  const run = (_, search) => anneal(state, search, new GeometricCooling(0), { movesPerIteration: 7 });
+  await bitStrings(1, countZeros).solve({ name: "recipe", run }, { iterations: 3, threads: 1 });
+  expect(proposals).toBe(21);
 });
 
 test("a phase ends at its share of the budget or at its count, whichever comes first", async () => {

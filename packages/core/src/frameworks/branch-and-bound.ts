@@ -36,28 +36,32 @@ export async function branchAndBound<Decision>(
   // An explicit stack, as a recursion could neither wait for the event loop cheaply nor go thousands of levels deep.
   const path: Decision[] = [];
   const openChildren: Iterator<Decision>[] = [];
-  const backtrack = (): void => {
-    if (path.length > 0) tree.undo(path.pop() as Decision);
-  };
+
+  /** Bounds the current node, and goes on to the next. False if there is none. */
+  function advance(): boolean {
+    if (exceeds(tree.upperBound(), tree.lowerBound())) {
+      tree.visit();
+      openChildren.push(tree.branch()[Symbol.iterator]());
+    }
+    while (openChildren.length > 0) {
+      if (path.length === openChildren.length) tree.undo(path.pop() as Decision);
+      const child = openChildren[openChildren.length - 1].next();
+      if (!child.done) {
+        tree.apply(child.value);
+        path.push(child.value);
+        return true;
+      }
+      openChildren.pop();
+    }
+    return false;
+  }
 
   for (let nodes = 1; nodes <= maxNodes; nodes++) {
     if (nodes % (nodesPerIteration ?? NODES_PER_TIME_CHECK) === 0) {
       if (!(await (nodesPerIteration ? search.next() : search.withinTimeLimit()))) break;
     }
-    if (exceeds(tree.upperBound(), tree.lowerBound())) {
-      tree.visit();
-      openChildren.push(tree.branch()[Symbol.iterator]());
-    } else backtrack();
-
-    let child = openChildren.at(-1)?.next();
-    for (; child?.done; child = openChildren.at(-1)?.next()) {
-      openChildren.pop();
-      backtrack();
-    }
-    if (!child) return true;
-    tree.apply(child.value);
-    path.push(child.value);
+    if (!advance()) return true;
   }
-  while (path.length > 0) backtrack();
+  while (path.length > 0) tree.undo(path.pop() as Decision);
   return false;
 }

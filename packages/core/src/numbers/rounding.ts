@@ -14,7 +14,8 @@ export function toleranceAt(size: number, step = 1): number {
 
 /** Whether `value` is above `limit` by more than rounding explains. Whole numbers are compared exactly. */
 export function exceeds(value: number, limit: number): boolean {
-  return value > limit && value - limit > toleranceAt(limit);
+  // The tolerance is at most a half, so hot loops on whole numbers never compute it.
+  return value > limit && (value - limit > 0.5 || value - limit > toleranceAt(limit));
 }
 
 /**

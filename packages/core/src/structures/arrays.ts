@@ -26,7 +26,10 @@ export function sharedTable(rows: readonly (readonly number[])[]): Float64Array 
 
 /** 0, 1, …, `count` - 1. */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  // Several times faster than `Array.from` with a function.
+  const numbers: number[] = [];
+  for (let index = 0; index + 1 <= count; index++) numbers.push(index);
+  return numbers;
 }
 
 export function sumOf(values: Iterable<number>): number {
