@@ -2,7 +2,7 @@ import { amounts, conformance, everyChoice } from "@opt/core/testing";
 import fc from "fast-check";
 import { problem } from "../src/index.js";
 
-const depot = (quantities, values, minLoads, maxLoads) => ({
+const instanceOf = (quantities, values, minLoads, maxLoads) => ({
   orders: quantities.map((quantity, order) => ({ quantity, value: values[order] })),
   vehicles: minLoads.map((minLoad, vehicle) => ({ minLoad, maxLoad: maxLoads[vehicle] })),
 });
@@ -19,17 +19,17 @@ conformance(problem, {
     )
     .map(([quantities, values, minLoads, leeways]) => {
       const maxLoads = minLoads.map((minLoad, vehicle) => Math.round(10 * (minLoad + leeways[vehicle])) / 10);
-      return depot(quantities, values, minLoads, maxLoads);
+      return instanceOf(quantities, values, minLoads, maxLoads);
     }),
   awkward: {
-    "one order": depot([5], [1], [5], [5]),
-    "nothing fits": depot([2, 3], [4, 5], [1], [1]),
-    "more vehicles than orders": depot([2, 3], [4, 5], [2, 3, 5], [2, 4, 6]),
-    zeros: depot([0, 0, 1], [0, 2, 3], [0, 1], [0, 1]),
-    "an order without a quantity, and no vehicle to take it": depot([0, 1], [5, 1], [2], [3]),
-    "a worthless order that meets the minimum": depot([3, 2, 4], [9, 0, 1], [5], [5]),
-    "decimals that add up to the limits": depot([0.1, 0.2, 0.25], [1, 1, 1.5], [0.3], [0.3]),
-    "a vast vehicle": depot([3, 4], [1, 2], [5], [1e9]),
+    "one order": instanceOf([5], [1], [5], [5]),
+    "nothing fits": instanceOf([2, 3], [4, 5], [1], [1]),
+    "more vehicles than orders": instanceOf([2, 3], [4, 5], [2, 3, 5], [2, 4, 6]),
+    zeros: instanceOf([0, 0, 1], [0, 2, 3], [0, 1], [0, 1]),
+    "an order without a quantity, and no vehicle to take it": instanceOf([0, 1], [5, 1], [2], [3]),
+    "a worthless order that meets the minimum": instanceOf([3, 2, 4], [9, 0, 1], [5], [5]),
+    "decimals that add up to the limits": instanceOf([0.1, 0.2, 0.25], [1, 1, 1.5], [0.3], [0.3]),
+    "a vast vehicle": instanceOf([3, 4], [1, 2], [5], [1e9]),
   },
   *everySolution({ orders, vehicles }) {
     const choices = orders.map((_, order) => [[], ...vehicles.map((_, vehicle) => [{ order, vehicle }])]);

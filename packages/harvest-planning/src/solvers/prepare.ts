@@ -30,15 +30,21 @@ export function prepare(instance: Instance): ProblemData {
   const fitting = range(fields.length)
     .filter((id) => fields[id].yield > 0 && !exceeds(fields[id].yield, instance.maxLoad))
     .sort((first, second) => fields[first].firstDay - fields[second].firstDay);
-  const yieldGcd = gcdOf(fitting.map((id) => fields[id].yield));
+  const byFirstDay = fitting.map((id) => fields[id]);
+  const yieldGcd = gcdOf(byFirstDay.map((field) => field.yield));
   const [least, most] = [roundLimit(instance.minLoad, "up", yieldGcd), roundLimit(instance.maxLoad, "down", yieldGcd)];
-  const dates = usefulDates(least > most ? [] : fitting.map((id) => fields[id]), least, yieldGcd);
-  const firstDayOf = (id: number): number => countBelow(dates, fields[id].firstDay);
-  const lastDayOf = (id: number): number => countBelow(dates, fields[id].lastDay + 1) - 1;
-  const ids = Int32Array.from(fitting.filter((id) => firstDayOf(id) <= lastDayOf(id)));
+  const dates = usefulDates(least > most ? [] : byFirstDay, least, yieldGcd);
   const fieldOfId = new Int32Array(fields.length).fill(NONE);
-  for (let field = 0; field < ids.length; field++) fieldOfId[ids[field]] = field;
-  const yields = Float64Array.from(ids, (id) => fields[id].yield);
+  const [ids, firstDays, lastDays]: number[][] = [[], [], []];
+  for (const id of fitting) {
+    const firstDay = countBelow(dates, fields[id].firstDay);
+    const lastDay = countBelow(dates, fields[id].lastDay + 1) - 1;
+    if (firstDay > lastDay) continue;
+    fieldOfId[id] = ids.push(id) - 1;
+    firstDays.push(firstDay);
+    lastDays.push(lastDay);
+  }
+  const yields = new Float64Array(ids.map((id) => fields[id].yield));
   const totalYield = sumOf(yields);
   const usualYields = withoutOutliers(yields);
   const minLoad = Math.max(least, minOf(yields, most));
@@ -46,11 +52,11 @@ export function prepare(instance: Instance): ProblemData {
     minLoad,
     maxLoad: Math.max(minLoad, Math.min(most, totalYield)),
     dates,
-    ids,
+    ids: new Int32Array(ids),
     fieldOfId,
     yields,
-    firstDays: ids.map(firstDayOf),
-    lastDays: ids.map(lastDayOf),
+    firstDays: new Int32Array(firstDays),
+    lastDays: new Int32Array(lastDays),
     totalYield,
     usualYield: sumOf(usualYields) / usualYields.length || 1,
     yieldGcd,
@@ -63,18 +69,22 @@ export function prepare(instance: Instance): ProblemData {
  */
 function usefulDates(byFirstDay: Instance["fields"], minLoad: number, yieldGcd: number): Float64Array {
   const queued = new Float64Array(byFirstDay.length);
-  for (const [place, { firstDay }] of byFirstDay.entries()) {
-    queued[place] = place === 0 ? firstDay : Math.max(firstDay, queued[place - 1] + 1);
+  let lastDay = 0;
+  for (let place = 0, date = -1; place < queued.length; place++) {
+    date = Math.max(byFirstDay[place].firstDay, date + 1);
+    queued[place] = date;
+    lastDay = Math.max(lastDay, byFirstDay[place].lastDay);
   }
-  const ripening = new Float64Array(queued.length + 1);
+  const dates = queued.subarray(0, countBelow(queued, lastDay + 1));
+  const ripening = new Float64Array(dates.length + 1);
   for (const field of byFirstDay) {
-    ripening[countBelow(queued, field.firstDay)] += field.yield;
-    ripening[countBelow(queued, field.lastDay + 1)] -= field.yield;
+    ripening[countBelow(dates, field.firstDay)] += field.yield;
+    ripening[countBelow(dates, field.lastDay + 1)] -= field.yield;
   }
   // A running sum of decimals rounds in proportion to all that has passed through it.
   const total = sumOf(byFirstDay.map((field) => field.yield));
   let ripeYield = 0;
-  return queued.filter((_, place) => {
+  return dates.filter((_, place) => {
     ripeYield += ripening[place];
     return !exceeds(minLoad, yieldGcd > 0 ? ripeYield : roundBound(ripeYield, "max", 0, total));
   });

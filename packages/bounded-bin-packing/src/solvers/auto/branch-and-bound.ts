@@ -26,28 +26,33 @@ function loadingTree(data: ProblemData, search: Search<Solution>): SearchTree<nu
     quantities.every(Number.isInteger) && maxLoads.every(Number.isInteger)
       ? 0
       : toleranceAt(Math.min(data.capacity, data.supply));
+  const supplyFrom = new Float64Array(densestFirst.length + 1);
+  for (let place = densestFirst.length - 1; place >= 0; place--)
+    supplyFrom[place] = supplyFrom[place + 1] + quantities[densestFirst[place]];
   let depth = 0;
 
   /** The most that the orders from `depth` on can add, if they may be cut. Minus infinity if a vehicle must stay short. */
   function mostToGain(): number {
-    let [room, missing, value] = [0, 0, 0];
-    for (const vehicle of fleet) {
-      room += Math.max(0, maxLoads[vehicle] - loads[vehicle]);
-      if (loading.shortageOf(vehicle, loads[vehicle], cargo[vehicle].length) > 0) {
-        missing += minLoads[vehicle] - loads[vehicle];
-      }
+    let room = 0;
+    let missing = 0;
+    for (let place = 0; place < fleet.length; place++) {
+      const vehicle = fleet[place];
+      const load = loads[vehicle];
+      if (load < maxLoads[vehicle]) room += maxLoads[vehicle] - load;
+      if (loading.shortageOf(vehicle, load, cargo[vehicle].length) > 0) missing += minLoads[vehicle] - load;
     }
+    if (exceeds(missing, supplyFrom[depth])) return -Infinity;
     // A room that is summed in floating point must not cut an order that fits.
     room = Math.min(room, data.supply) + roomTolerance;
-    let [supply, cutValue] = [0, 0];
+    let value = 0;
     for (let place = depth; place < densestFirst.length; place++) {
       const order = densestFirst[place];
-      if (quantities[order] <= room) value += values[order];
-      else cutValue += values[order] * (room / quantities[order]);
-      room = Math.max(0, room - quantities[order]);
-      supply += quantities[order];
+      if (quantities[order] > room)
+        return value + roundBound(values[order] * (room / quantities[order]), "max", valueStep);
+      value += values[order];
+      room -= quantities[order];
     }
-    return exceeds(missing, supply) ? -Infinity : value + roundBound(cutValue, "max", valueStep);
+    return value;
   }
 
   return {
@@ -58,7 +63,8 @@ function loadingTree(data: ProblemData, search: Search<Solution>): SearchTree<nu
       if (depth === densestFirst.length) return [];
       const quantity = quantities[densestFirst[depth]];
       const holders: number[] = [];
-      for (const vehicle of fleet) if (!exceeds(loads[vehicle] + quantity, maxLoads[vehicle])) holders.push(vehicle);
+      for (let place = 0; place < fleet.length; place++)
+        if (!exceeds(loads[fleet[place]] + quantity, maxLoads[fleet[place]])) holders.push(fleet[place]);
       holders.push(unserved);
       return holders;
     },

@@ -20,6 +20,13 @@ export async function beginGreedyRepair(data: ProblemData, start: Solution, sear
   return repair;
 }
 
+/** One more step of greedy's repair, unless it has ended. With one in each iteration, auto is never behind greedy. */
+export function continueGreedyRepair(repair: Repair | undefined, search: Search<Solution>): void {
+  if (!repair || repair.shortCount === 0) return;
+  repair.step();
+  search.offer(repair);
+}
+
 /** Anneals `start` at a constant temperature, with a step of greedy's repair between, until either is feasible. */
 export function annealUntilFeasible(start: Solution, greedyRepair: Repair, search: Search<Solution>): Promise<void> {
   const { data } = greedyRepair;
@@ -27,9 +34,6 @@ export function annealUntilFeasible(start: Solution, greedyRepair: Repair, searc
   state.load(start);
   return ruinAndRecreate(state, search, new GeometricCooling(TEMPERATURE * (sumOf(data.values) + 1)), {
     until: () => search.best() !== undefined,
-    beforeIteration() {
-      greedyRepair.step();
-      search.offer(greedyRepair);
-    },
+    beforeIteration: () => continueGreedyRepair(greedyRepair, search),
   });
 }

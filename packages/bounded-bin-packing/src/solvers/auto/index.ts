@@ -1,11 +1,12 @@
-import { AdaptiveCooling, anneal, loadStart, type Search, type Solver } from "@opt/core";
+import { AdaptiveCooling, adoptMigrant, anneal, loadStart, type Search, type Solver } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { selectByCapacity, selectByTotal } from "../bounds/surrogate.js";
 import type { ProblemData } from "../prepare.js";
 import { LoadingMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
+import type { Repair } from "../textbook/repair.js";
 import { solveIfSmall } from "./branch-and-bound.js";
-import { annealUntilFeasible, beginGreedyRepair } from "./feasibility.js";
+import { annealUntilFeasible, beginGreedyRepair, continueGreedyRepair } from "./feasibility.js";
 import { SubsetSumPacking } from "./subset-sum-packing.js";
 
 /** Packings of one selection, each with more noise than the last. More delay the annealing where none can succeed. */
@@ -41,13 +42,23 @@ export const auto: Solver<ProblemData, Solution> = {
     if (await search.next()) await solveIfSmall(data, search);
     if (greedyRepair && !search.best()) await annealUntilFeasible(start, greedyRepair, search);
     state.load(search.best()?.solution ?? start);
-    await annealLongerAndLonger(state, search);
+    await annealLongerAndLonger(state, greedyRepair, search);
   },
 };
 
-async function annealLongerAndLonger(state: LoadingMoves, search: Search<Solution>): Promise<void> {
+async function annealLongerAndLonger(
+  state: LoadingMoves,
+  greedyRepair: Repair | undefined,
+  search: Search<Solution>,
+): Promise<void> {
   for (let share = FIRST_SHARE; await search.next(); share *= 4) {
-    await anneal(state, search.phase(share), new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE));
+    const run = search.phase(share);
+    await anneal(state, run, new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE), {
+      beforeIteration() {
+        adoptMigrant(state, run);
+        continueGreedyRepair(greedyRepair, run);
+      },
+    });
     state.load(search.best()?.solution ?? state.solution());
   }
 }

@@ -132,7 +132,9 @@ export class SubsetSumPacking {
       if (units > 0 && units <= limit) added++;
       if (!cargo) place = waiting.firstFrom(sums.add(place, units) ? place + 1 : waiting.runEnds[place]);
     }
-    for (let step = 0, tried = 0; step <= 2 * limit && tried < MOST_SUBSETS && !cargo; step++) {
+    // A sum further from the target breaks a limit, even if each of its orders was rounded by half a unit.
+    const reach = Math.min(limit, (maxLoads[vehicle] - minLoads[vehicle]) / unit + MOST_ADDED / 2 + 1);
+    for (let step = 0, tried = 0; step <= 2 * reach && tried < MOST_SUBSETS && !cargo; step++) {
       const sum = target + (step % 2 === 0 ? -step / 2 : (step + 1) / 2);
       if (!sums.has(sum)) continue;
       cargo = withSubset(sums.subsetOf(sum));

@@ -46,12 +46,13 @@ export class SubsetSums {
       const source = word - wordShift;
       const carried = bitShift > 0 && source > 0 ? reached[source - 1] >>> (32 - bitShift) : 0;
       let fresh = ((reached[source] << bitShift) | carried) & ~reached[word];
+      if (fresh === 0) continue;
       reached[word] |= fresh;
+      this.spentWeight = 0;
       for (; fresh !== 0; fresh &= fresh - 1) {
         const sum = 32 * word + lowestBit(fresh);
         lastItem[sum] = item;
         lastWeight[sum] = weight;
-        this.spentWeight = 0;
       }
     }
     return this.spentWeight === 0;

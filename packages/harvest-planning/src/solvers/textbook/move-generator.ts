@@ -76,18 +76,21 @@ export class MoveGenerator {
 
   /** The field of `day` whose exchange with `field` brings their two days closest together. */
   private evenestPartner(field: number, day: number, random: Random): number {
-    const { yields } = this.data;
+    const { yields, firstDays, lastDays } = this.data;
     const { plan, loads, fieldsOn } = this.calendar;
     const fields = fieldsOn[day];
-    const ideal = yields[field] - (loads[plan[field]] - loads[day]) / 2;
-    let place = random.below(fields.length);
+    const count = fields.length;
+    const from = plan[field];
+    const amount = yields[field];
+    const ideal = amount - (loads[from] - loads[day]) / 2;
+    let place = random.below(count);
     let partner = fields[place];
     let leastMiss = Infinity;
-    for (let left = Math.min(fields.length, PARTNERS_COMPARED); left > 0; left--) {
+    for (let left = Math.min(count, PARTNERS_COMPARED); left > 0 && leastMiss > 0; left--) {
       const other = fields[place];
-      if (++place === fields.length) place = 0;
+      if (++place === count) place = 0;
       const miss = Math.abs(yields[other] - ideal);
-      if (miss >= leastMiss || yields[other] === yields[field] || !this.isRipe(other, plan[field])) continue;
+      if (miss >= leastMiss || yields[other] === amount || from < firstDays[other] || from > lastDays[other]) continue;
       leastMiss = miss;
       partner = other;
     }

@@ -49,14 +49,14 @@ async function balance(data: ProblemData, search: Search<Solution>): Promise<voi
   if (isEndProved(search) || !(await search.next())) return;
   const { random } = search;
   const workloads = new Workloads(data, toTaskList(data, bestOf(search)).offers, bestEnd(search));
-  const [duration, costTemperature] = [meanOf(data.durations), costStep(data)];
+  const [duration, costWeight] = [meanOf(data.durations), 1 / costStep(data)];
   const finest = Math.max(data.timeGcd / 3, meanOf(withoutOutliers(data.durations)) * FINEST_BALANCE);
   // Overruns are squared, and so is their temperature.
   const cooling = new GeometricCooling((duration / 2) ** 2, finest ** 2);
   while (await search.next()) {
     cooling.setProgress(search.progress());
-    for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++)
-      workloads.step(1 / cooling.temperature, 1 / costTemperature, random);
+    const overrunWeight = 1 / cooling.temperature;
+    for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++) workloads.step(overrunWeight, costWeight, random);
   }
   const schedule = new Schedule(data);
   for (let tried = 0; tried < DISPATCHES && (await search.withinTimeLimit()); tried++) {
@@ -66,10 +66,11 @@ async function balance(data: ProblemData, search: Search<Solution>): Promise<voi
 }
 
 /** Anneals towards a deadline just before the best end, and moves it each time that it is met. */
-function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+async function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  if (isEndProved(search)) return;
   const unit = state.latenessWeight * meanOf(withoutOutliers(state.data.durations));
   state.load(bestOf(search));
-  return ruinAndRecreate(state, search, coolingIn(unit, TEMPERATURES.shorten), {
+  await ruinAndRecreate(state, search, coolingIn(unit, TEMPERATURES.shorten), {
     until: () => isEndProved(search),
     beforeIteration() {
       adoptMigrant(state, search);
@@ -79,9 +80,10 @@ function shorten(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<
 }
 
 /** Anneals the cost, with the best end as the deadline. */
-function cheapen(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+async function cheapen(state: TaskRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  if (!(await search.withinTimeLimit())) return;
   state.load(bestOf(search));
-  return ruinAndRecreate(state, search, coolingIn(costStep(state.data), TEMPERATURES.cheapen), {
+  await ruinAndRecreate(state, search, coolingIn(costStep(state.data), TEMPERATURES.cheapen), {
     beforeIteration() {
       adoptMigrant(state, search);
       state.deadline = bestEnd(search);

@@ -11,6 +11,12 @@ export const parts: SearchParts<ProblemData, Solution> = {
   moves: (data) => new TaskMoves(data),
   crossover,
   ruinAndRecreate: (data) => new TaskRuinAndRecreate(data),
-  // A move updates the start times of other tasks, so it is dearer than most problems' moves.
-  tuning: { ga: { descent: 30, population: 8 }, aco: { descent: 30 }, tabu: { sample: 100 } },
+  tuning: {
+    // At a temperature that lets many late moves pass, the cost of the teams plays no part.
+    sa: { startAcceptance: 0.005, endAcceptance: 0.0001 },
+    // A move updates the start times of other tasks, so it is dearer than in most problems.
+    ga: { descent: 30, population: 8 },
+    aco: { descent: 30 },
+    tabu: { sample: 100 },
+  },
 };
