@@ -79,7 +79,7 @@ export class SubsetSumPacking {
   }
 
   /**
-   * The places of the earliest waiting orders that load a vehicle within its limits, as near to `targetLoad` as they can. Orders
+   * The places of the earliest waiting orders that load a vehicle within its limits, nearest to `targetLoad`. Orders
    * far above the usual size would make the unit too coarse for the rest, so at first they are taken without a search.
    */
   private cargoFor(vehicle: number, targetLoad: number, waiting: OrderQueue): number[] {

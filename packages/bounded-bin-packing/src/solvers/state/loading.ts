@@ -16,8 +16,8 @@ export class Transfers {
 }
 
 /**
- * Where each order is. Its holder is a vehicle, or `unserved`. No vehicle is ever overloaded. One may be
- * short of its minimum, at a penalty, only until the first feasible loading is found.
+ * Where each order is. Its holder is a vehicle, or `unserved`. No vehicle is ever overloaded. One may be short of
+ * its minimum, at a penalty, only until the first feasible loading is found.
  */
 export class Loading implements State<Solution> {
   /** The holder after the last vehicle, so also the number of vehicles. */

@@ -4,8 +4,8 @@ import type { ProblemData } from "../prepare.js";
 import { VehicleByVehicle } from "./construction.js";
 
 /**
- * A grouping crossover (Falkenauer, 1996): some vehicles get their whole load from the second parent, the others what is left
- * of the first parent's, and the construction tops them up.
+ * A grouping crossover (Falkenauer, 1996): some vehicles get their whole load from the second parent, the others
+ * what is left of the first parent's, and the construction tops them up.
  */
 export function crossover(data: ProblemData): Crossover<Solution> {
   const construction = new VehicleByVehicle(data);
