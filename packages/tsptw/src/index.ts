@@ -1,8 +1,7 @@
 import { defineProblem, type Problem } from "@opt/core";
-import { bound } from "./bound.js";
+import { bound, whyInfeasible } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
-import { whyInfeasible } from "./infeasible.js";
 import { measures } from "./measures.js";
 import { checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
 import { picture } from "./picture.js";

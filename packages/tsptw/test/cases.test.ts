@@ -2,6 +2,11 @@ import { Random, range } from "@opt/core";
 import { generateMatrix } from "@opt/core/routing";
 import { expect, test } from "vitest";
 import { generate, parse, problem, solve, validate } from "../src/index.js";
+import { Beam } from "../src/solvers/auto/beam.js";
+import { prepare } from "../src/solvers/prepare.js";
+import { Precedences } from "../src/solvers/state/windows.js";
+import { TourMoves } from "../src/solvers/textbook/moves.js";
+import { plantedInstance } from "./planted.js";
 
 const text = "2\n30 40 5\n0 15 5\n0 8 10\n8 0 6\n10 6 0\n";
 const threeApart = (...windows) => ({
@@ -67,4 +72,34 @@ test("the beam proves the optimum that CP-SAT proves, beyond one word of custome
     status: "optimal",
     objective: proved.objective,
   });
+});
+
+test("in tight windows, a beam ranked by slack finds a tour where one ranked by travel has none", async () => {
+  const { instance } = plantedInstance({ count: 80, reach: 300, matrix: "short", exact: 0.7, seed: 8 });
+  const data = prepare(instance);
+  const sweep = (goal) => new Beam(data, new Precedences(data)).sweep(64, goal, { next: () => true });
+  expect((await sweep({ upperBound: Infinity })).solution).toBeUndefined();
+  expect(validate(instance, (await sweep({})).solution).violations).toEqual([]);
+  expect((await solve(instance, { iterations: 800 })).status).toBe("feasible");
+});
+
+test("every customer that a move shifts and gives another neighbour is tabu", () => {
+  const [moves, random] = [new TourMoves(prepare(generate({ size: "small" }))), new Random(1)];
+  const neighbours = (tour, point) =>
+    [-1, 1]
+      .map((side) => tour[tour.indexOf(point) + side] ?? 0)
+      .sort()
+      .join();
+  moves.load({ tour: range(21).slice(1) });
+  expect.hasAssertions();
+  for (let step = 0; step < 200; step++) {
+    const before = moves.solution().tour;
+    if (moves.propose(random) === Infinity) continue;
+    const named = moves.tabuAttributes().map((customer) => customer + 1);
+    moves.apply();
+    const { tour } = moves.solution();
+    const shifted = tour.filter((point, place) => point !== before[place]);
+    const rejoined = shifted.filter((point) => neighbours(tour, point) !== neighbours(before, point));
+    expect(named).toEqual(expect.arrayContaining(rejoined));
+  }
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { formatInstance, parse, solve, validate } from "../src/index.js";
-import { typicalChoice } from "../src/solvers/annealing.js";
+import { moveCostScale } from "../src/solvers/auto/annealing.js";
 import { prepare } from "../src/solvers/prepare.js";
-import { plantedDay } from "./planted.js";
+import { plantedInstance } from "./planted.js";
 
 const openAllDay = (rows, rules = {}) =>
   parse(`${rows.length - 1}\n${"0 99 0\n".repeat(rows.length - 1)}${rows.join("\n")}\n`, { rules });
@@ -20,7 +20,7 @@ test("a road that does not exist is read, written, and refused in a tour", () =>
 test.each(["auto", "greedy", "sa", "lns", "ga", "aco", "tabu", "ilp", "cp"])(
   "%s keeps to the roads",
   async (method) => {
-    const { instance } = plantedDay({ count: 7, reach: 5000, closed: 0.7 });
+    const { instance } = plantedInstance({ count: 7, reach: 5000, closed: 0.7 });
     expect(instance.travelTimes.flat()).toContain(Infinity);
     const { solution } = await solve(instance, { method, iterations: 200 });
     expect(validate(instance, solution).violations).toEqual([]);
@@ -45,9 +45,9 @@ test("a tour that does not return may end where no road leads on", async () => {
 
 test("sentinels leave the scale of the annealing near that of the roads", () => {
   const scaleWith = (closedAs) => {
-    const { instance } = plantedDay({ count: 10, reach: 1, closed: 0.05, closedAs });
+    const { instance } = plantedInstance({ count: 10, reach: 1, closed: 0.05, closedAs });
     const customers = instance.customers.map(() => ({ earliest: 0, latest: 1e11, serviceTime: 0 }));
-    return typicalChoice(prepare({ ...instance, customers }));
+    return moveCostScale(prepare({ ...instance, customers }));
   };
   expect(scaleWith(1e9)).toBeCloseTo(scaleWith(Infinity));
 });
@@ -68,7 +68,7 @@ test("a millisecond late is late, on a Unix clock too", () => {
 test.each([2, 7, 10, 12])(
   "auto keeps tight windows on the least budget on which greedy does: seed %d",
   async (seed) => {
-    const instance = plantedDay({ count: 80, reach: 300, matrix: "short", exact: 0.7, seed }).instance;
+    const instance = plantedInstance({ count: 80, reach: 300, matrix: "short", exact: 0.7, seed }).instance;
     const greedy = await solve(instance, { method: "greedy", iterations: 100_000 });
     expect(greedy.iterations).toBeGreaterThan(0);
     const auto = await solve(instance, { iterations: greedy.iterations });

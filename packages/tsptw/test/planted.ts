@@ -7,7 +7,15 @@ import { generateMatrix } from "@opt/core/routing";
  * - `exact`: the share of the windows that close just as the hidden tour arrives.
  * - `closed`: the share of the other roads whose length is `closedAs`.
  */
-export function plantedDay({ count, reach, matrix = "plane", exact = 0, closed = 0, closedAs = Infinity, seed = 1 }) {
+export function plantedInstance({
+  count,
+  reach,
+  matrix = "plane",
+  exact = 0,
+  closed = 0,
+  closedAs = Infinity,
+  seed = 1,
+}) {
   const random = new Random(seed);
   const points = range(count + 1);
   const travelTimes =

@@ -3,7 +3,7 @@ import { shortestPaths } from "@opt/core/routing";
 import type { Instance } from "../types.js";
 
 /** The instance as the solvers see it. Arrays are by point; the depot opens at the start, and never closes. */
-export interface Day {
+export interface ProblemData {
   readonly pointCount: number;
   /** Row after row. The way back to the depot is 0 where it does not count, and a missing road is infinite. */
   readonly travel: Float64Array;
@@ -30,7 +30,7 @@ export interface Day {
   readonly nextDeadlines: Float64Array;
 }
 
-export function prepare(instance: Instance): Day {
+export function prepare(instance: Instance): ProblemData {
   const { customers, travelTimes, start = 0 } = instance;
   const pointCount = customers.length + 1;
   const points = range(pointCount);
@@ -72,7 +72,7 @@ function cappedAt(longest: number, travel: Float64Array): Float64Array {
 function surveyArcs(
   travel: Float64Array,
   pointCount: number,
-): Pick<Day, "hasWholeTravel" | "shortestIn" | "shortestOut" | "noRoad"> {
+): Pick<ProblemData, "hasWholeTravel" | "shortestIn" | "shortestOut" | "noRoad"> {
   const shortestIn = new Float64Array(pointCount).fill(Infinity);
   const shortestOut = shortestIn.slice();
   const longestOut = new Float64Array(pointCount);

@@ -1,7 +1,7 @@
 import type { Random, RuinAndRecreate } from "@opt/core";
-import type { Solution } from "../types.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
 import { TourMoves } from "./moves.js";
-import type { Day } from "./prepare.js";
 
 /** Larger ruins get out of deeper optima, and are rebuilt well less often. */
 const [MOST_STRINGS, LONGEST_STRING] = [3, 7];
@@ -14,20 +14,20 @@ const TIMING_STRIDE = 8;
 /** How often the removed customers return in a random order. In their old order, a string tends to stay together. */
 const SHUFFLE_SHARE = 0.7;
 /** How often a late tour is ruined where it is late. The cause may lie well before, so not always. */
-const AIM_AT_LATENESS = 0.3;
+const TIME_WARP_SEED_SHARE = 0.3;
 
 /** Removes strings of related customers, and inserts each where it costs least (Christiaens and Vanden Berghe, 2020). */
-export class Reinsertion extends TourMoves implements RuinAndRecreate<Solution> {
+export class TourRuinAndRecreate extends TourMoves implements RuinAndRecreate<Solution> {
   private readonly before: Int32Array;
   private readonly isRemoved: Uint8Array;
   private readonly removed = new Int32Array(MOST_STRINGS * LONGEST_STRING);
   private removedCount = 0;
   private isRuined = false;
 
-  constructor(day: Day) {
-    super(day);
+  constructor(data: ProblemData) {
+    super(data);
     this.before = new Int32Array(this.points.length);
-    this.isRemoved = new Uint8Array(day.pointCount);
+    this.isRemoved = new Uint8Array(data.pointCount);
   }
 
   ruin(random: Random): void {
@@ -81,10 +81,10 @@ export class Reinsertion extends TourMoves implements RuinAndRecreate<Solution> 
 
   /** A random place; in a tour that is late, often the next place where it is. */
   private drawSeed(random: Random): number {
-    const { lateUpTo } = this;
+    const { timeWarpUpTo } = this;
     let place = random.between(1, this.end - 1);
-    if (lateUpTo[place - 1] === this.lateness() || !random.chance(AIM_AT_LATENESS)) return place;
-    while (lateUpTo[place] === lateUpTo[place - 1]) place++;
+    if (timeWarpUpTo[place - 1] === this.timeWarp() || !random.chance(TIME_WARP_SEED_SHARE)) return place;
+    while (timeWarpUpTo[place] === timeWarpUpTo[place - 1]) place++;
     return place;
   }
 
@@ -101,8 +101,8 @@ export class Reinsertion extends TourMoves implements RuinAndRecreate<Solution> 
 
   /** The place after which the point adds least. */
   private cheapestPlace(point: number, random: Random): number {
-    const { points, departures, latestArrivals, lateUpTo, lateFrom, travelUpTo, penalty } = this;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
+    const { points, departures, latestArrivals, timeWarpUpTo, timeWarpFrom, travelUpTo, penalty } = this;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
     const opening = openings[point];
     const deadline = deadlines[point];
     let best = Math.min(this.end - 1, this.lastDepartureBy(deadline) + LATE_PLACES);
@@ -116,8 +116,8 @@ export class Reinsertion extends TourMoves implements RuinAndRecreate<Solution> 
       const start = Math.max(departures[place] + legIn, opening);
       const timelyStart = Math.min(start, deadline);
       const delay = Math.max(0, timelyStart + services[point] + legOut - latestArrivals[place + 1]);
-      const lateness = lateUpTo[place] + start - timelyStart + delay + lateFrom[place + 1];
-      const cost = legIn + legOut - (travelUpTo[place + 1] - travelUpTo[place]) + penalty * lateness;
+      const timeWarp = timeWarpUpTo[place] + start - timelyStart + delay + timeWarpFrom[place + 1];
+      const cost = legIn + legOut - (travelUpTo[place + 1] - travelUpTo[place]) + penalty * timeWarp;
       if (cost >= lowest || random.chance(BLINK_RATE)) continue;
       lowest = cost;
       best = place;

@@ -1,11 +1,11 @@
 import type { ConstraintModel, Formulation } from "@opt/core/cp";
-import type { Solution } from "../types.js";
-import type { Day } from "./prepare.js";
-import { TimedTour } from "./timed-tour.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { TimedTour } from "./formulation.js";
 
 /** A circuit, and a delay for each customer, which each travelled arc pushes on. */
-export function constraintModel(day: Day, model: ConstraintModel): Formulation<Solution> {
-  const tour = new TimedTour(day, model, 6);
+export function constraintModel(data: ProblemData, model: ConstraintModel): Formulation<Solution> {
+  const tour = new TimedTour(data, model, 6);
   const { legs, longestDelays } = tour;
   if (tour.arcs.length > 0) model.circuit(tour.arcs);
   const scale = model.scaleFor([...longestDelays, ...legs.map(({ shift }) => shift)]);

@@ -1,24 +1,24 @@
 import type { Objective, State } from "@opt/core";
-import type { Solution } from "../types.js";
-import type { Day } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
 
-/** The cost of a unit of lateness, in units of travel. Higher keeps a search feasible, lower lets it take short cuts. */
+/** The cost of a unit of time warp, in units of travel. Higher keeps a search feasible, lower lets it take short cuts. */
 const PENALTY = 20;
 
 /**
- * A tour with its times. A courier who is late pays for it and goes on from the deadline (Nagata, Bräysy and Dullaert,
- * 2010), so the lateness of any head joined to any tail is known in constant time. Arrays are by place in the tour.
+ * A tour with its times. A late courier goes on from the deadline, and pays for that time warp (Nagata, Bräysy and
+ * Dullaert, 2010). It is known in constant time for any head joined to any tail. Arrays are by place in the tour.
  */
 export class Schedule implements State<Solution> {
   /** The depot stands at place 0 and at place `end`. */
   readonly points: Int32Array;
   readonly placeOf: Int32Array;
   readonly departures: Float64Array;
-  /** The latest arrival that adds nothing to the lateness of the rest of the tour. */
+  /** The latest arrival that adds nothing to the time warp of the rest of the tour. */
   readonly latestArrivals: Float64Array;
-  /** The lateness up to and including a place, and the least from a place on. */
-  readonly lateUpTo: Float64Array;
-  readonly lateFrom: Float64Array;
+  /** The time warp up to and including a place, and the least from a place on. */
+  readonly timeWarpUpTo: Float64Array;
+  readonly timeWarpFrom: Float64Array;
   readonly travelUpTo: Float64Array;
   end = 1;
   penalty = PENALTY;
@@ -26,14 +26,14 @@ export class Schedule implements State<Solution> {
   protected timedUpTo = 0;
   protected timedFrom = 1;
 
-  constructor(readonly day: Day) {
-    const places = day.pointCount + 1;
+  constructor(readonly data: ProblemData) {
+    const places = data.pointCount + 1;
     this.points = new Int32Array(places);
     this.placeOf = new Int32Array(places);
-    this.departures = new Float64Array(places).fill(day.openings[0]);
+    this.departures = new Float64Array(places).fill(data.openings[0]);
     this.latestArrivals = new Float64Array(places);
-    this.lateUpTo = new Float64Array(places);
-    this.lateFrom = new Float64Array(places);
+    this.timeWarpUpTo = new Float64Array(places);
+    this.timeWarpFrom = new Float64Array(places);
     this.travelUpTo = new Float64Array(places);
   }
 
@@ -44,19 +44,19 @@ export class Schedule implements State<Solution> {
     this.retime(1, this.end);
   }
 
-  lateness(): number {
-    return this.lateUpTo[this.end];
+  timeWarp(): number {
+    return this.timeWarpUpTo[this.end];
   }
 
-  /** The lateness, and the length of the missing roads that the tour travels. A feasible tour has none. */
+  /** The time warp, and the length of the missing roads that the tour travels. A feasible tour has none. */
   violation(): number {
-    const { noRoad } = this.day;
+    const { noRoad } = this.data;
     const travelled = this.travelUpTo[this.end];
-    return this.lateness() + (travelled < noRoad ? 0 : noRoad * Math.floor(travelled / noRoad));
+    return this.timeWarp() + (travelled < noRoad ? 0 : noRoad * Math.floor(travelled / noRoad));
   }
 
   cost(): number {
-    return this.travelUpTo[this.end] + this.penalty * this.lateness();
+    return this.travelUpTo[this.end] + this.penalty * this.timeWarp();
   }
 
   objective(): Objective | undefined {
@@ -72,7 +72,7 @@ export class Schedule implements State<Solution> {
     this.timedUpTo = first - 1;
     this.timedFrom = Math.min(last + 1, this.end);
     this.latestArrivals[this.end] = Infinity;
-    this.lateFrom[this.end] = 0;
+    this.timeWarpFrom[this.end] = 0;
     this.timeAll();
   }
 
@@ -83,7 +83,7 @@ export class Schedule implements State<Solution> {
     const stop = this.end + 1;
     this.points.copyWithin(to, from, stop);
     this.latestArrivals.copyWithin(to, from, stop);
-    this.lateFrom.copyWithin(to, from, stop);
+    this.timeWarpFrom.copyWithin(to, from, stop);
     this.end += length - count;
     this.timedUpTo = Math.min(this.timedUpTo, first - 1);
     this.timedFrom = Math.max(this.timedFrom, from) + length - count;
@@ -95,15 +95,15 @@ export class Schedule implements State<Solution> {
   }
 
   protected timeUpTo(target: number): void {
-    const { points, placeOf, departures, lateUpTo, travelUpTo } = this;
+    const { points, placeOf, departures, timeWarpUpTo, travelUpTo } = this;
     const first = this.timedUpTo + 1;
     const last = Math.min(target, this.end);
     if (first > last) return;
     this.timedUpTo = last;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
     let previous = points[first - 1];
     let clock = departures[first - 1];
-    let lateness = lateUpTo[first - 1];
+    let timeWarp = timeWarpUpTo[first - 1];
     let travelled = travelUpTo[first - 1];
     for (let place = first; place <= last; place++) {
       const point = points[place];
@@ -112,12 +112,12 @@ export class Schedule implements State<Solution> {
       clock += leg;
       if (clock < openings[point]) clock = openings[point];
       else if (clock > deadlines[point]) {
-        lateness += clock - deadlines[point];
+        timeWarp += clock - deadlines[point];
         clock = deadlines[point];
       }
       clock += services[point];
       departures[place] = clock;
-      lateUpTo[place] = lateness;
+      timeWarpUpTo[place] = timeWarp;
       travelUpTo[place] = travelled;
       placeOf[point] = place;
       previous = point;
@@ -129,20 +129,20 @@ export class Schedule implements State<Solution> {
     const last = this.timedFrom - 1;
     if (first > last) return;
     this.timedFrom = first;
-    const { points, latestArrivals, lateFrom } = this;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
+    const { points, latestArrivals, timeWarpFrom } = this;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
     let latest = latestArrivals[last + 1];
-    let lateness = lateFrom[last + 1];
+    let timeWarp = timeWarpFrom[last + 1];
     for (let place = last; place >= first; place--) {
       const point = points[place];
       latest -= services[point] + travel[point * pointCount + points[place + 1]];
       if (latest > deadlines[point]) latest = deadlines[point];
       else if (latest < openings[point]) {
-        lateness += openings[point] - latest;
+        timeWarp += openings[point] - latest;
         latest = openings[point];
       }
       latestArrivals[place] = latest;
-      lateFrom[place] = lateness;
+      timeWarpFrom[place] = timeWarp;
     }
   }
 }

@@ -1,20 +1,20 @@
 import { exceeds } from "@opt/core";
 import { shortestPaths } from "@opt/core/routing";
-import type { Day } from "./solvers/prepare.js";
+import type { ProblemData } from "../prepare.js";
 
 const shown = (time: number): number => Number(time.toPrecision(15));
 
-export function whyInfeasible(day: Day): string | undefined {
-  return emptyWindow(day) ?? cutOff(day) ?? outOfReach(day) ?? clashingPair(day);
+export function whyInfeasible(data: ProblemData): string | undefined {
+  return emptyWindow(data) ?? cutOff(data) ?? outOfReach(data) ?? clashingPair(data);
 }
 
-function emptyWindow({ byDeadline, statedOpenings, closings }: Day): string | undefined {
+function emptyWindow({ byDeadline, statedOpenings, closings }: ProblemData): string | undefined {
   const point = byDeadline.find((point) => exceeds(statedOpenings[point], closings[point]));
   if (point === undefined) return undefined;
   return `the window of customer ${point} opens at ${statedOpenings[point]}, after it closes at ${closings[point]}`;
 }
 
-function cutOff({ pointCount, travel, openings, noRoad }: Day): string | undefined {
+function cutOff({ pointCount, travel, openings, noRoad }: ProblemData): string | undefined {
   if (noRoad === Infinity) return undefined;
   const unreached = openings.indexOf(Infinity);
   if (unreached >= 0) return `point ${unreached} is cut off: no roads lead to it from the depot`;
@@ -22,15 +22,15 @@ function cutOff({ pointCount, travel, openings, noRoad }: Day): string | undefin
   return deadEnd < 0 ? undefined : `point ${deadEnd} is cut off: no roads lead from it back to the depot`;
 }
 
-function outOfReach({ byDeadline, openings, closings }: Day): string | undefined {
+function outOfReach({ byDeadline, openings, closings }: ProblemData): string | undefined {
   const point = byDeadline.find((point) => exceeds(openings[point], closings[point]));
   if (point === undefined) return undefined;
   return `customer ${point} cannot be reached before ${shown(openings[point])}, and its window closes at ${closings[point]}`;
 }
 
 /** A detour may be quicker than the direct way, but it takes two legs at least. */
-function clashingPair(day: Day): string | undefined {
-  const { pointCount, travel, openings, closings, services, shortestIn, shortestOut } = day;
+function clashingPair(data: ProblemData): string | undefined {
+  const { pointCount, travel, openings, closings, services, shortestIn, shortestOut } = data;
   const isTooLate = (from: number, to: number): boolean => {
     const way = Math.min(travel[from * pointCount + to], shortestOut[from] + shortestIn[to]);
     return exceeds(openings[from] + services[from] + way, closings[to]);

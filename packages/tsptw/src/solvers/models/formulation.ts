@@ -1,10 +1,10 @@
 import { exceeds, maxOf, range, sumOf } from "@opt/core";
 import type { Formulation, Model } from "@opt/core/ilp";
 import { ArcVariables } from "@opt/core/routing";
-import type { Solution } from "../types.js";
-import type { Day } from "./prepare.js";
-import { tollsOf } from "./tolls.js";
-import { Precedences } from "./windows.js";
+import type { Solution } from "../../types.js";
+import { reductionsOf } from "../bounds/reductions.js";
+import type { ProblemData } from "../prepare.js";
+import { Precedences } from "../state/windows.js";
 
 /** An arc into a customer. If it is travelled, the delay at its head is at least that at its tail, plus `shift`. */
 interface Leg {
@@ -26,13 +26,13 @@ export class TimedTour extends ArcVariables {
   readonly longestDelays: Float64Array;
 
   constructor(
-    private readonly day: Day,
+    private readonly data: ProblemData,
     model: Model,
     termsPerArc: number,
   ) {
-    const { pointCount, travel, services, openings, closings } = day;
-    const ceiling = model.incumbent?.[0] ?? Infinity;
-    const allows = usableArcs(day, ceiling);
+    const { pointCount, travel, services, openings, closings } = data;
+    const upperBound = model.incumbent?.[0] ?? Infinity;
+    const allows = usableArcs(data, upperBound);
     const points = range(pointCount);
     const arcCount = sumOf(points.map((from) => points.filter((to) => allows(from, to)).length));
     model.reserve(arcCount + 2 * pointCount, termsPerArc * arcCount);
@@ -46,14 +46,14 @@ export class TimedTour extends ArcVariables {
       });
     const longestOut = new Float64Array(pointCount);
     for (const { from, duration } of this.legs) longestOut[from] = Math.max(longestOut[from], duration);
-    const horizon = Math.ceil(maxOf(openings) + Math.min(sumOf(longestOut), sumOf(services) + ceiling));
+    const horizon = Math.ceil(maxOf(openings) + Math.min(sumOf(longestOut), sumOf(services) + upperBound));
     this.longestDelays = closings.map((closing, point) =>
       point === 0 ? 0 : Math.max(0, Math.min(closing, horizon) - openings[point]),
     );
   }
 
   formulation(): Formulation<Solution> {
-    const { pointCount, travel } = this.day;
+    const { pointCount, travel } = this.data;
     return {
       objectives: [this.total((from, to) => travel[from * pointCount + to])],
       decode: (values) => ({ tour: this.decode(values) }),
@@ -62,12 +62,12 @@ export class TimedTour extends ArcVariables {
   }
 }
 
-/** The arcs that the windows allow, less those whose reduced cost takes every tour past `ceiling`. */
-function usableArcs(day: Day, ceiling: number): (from: number, to: number) => boolean {
-  const { pointCount, travel } = day;
-  const { allows } = new Precedences(day);
-  if (ceiling === Infinity) return allows;
-  const { leaving, entering, total } = tollsOf(day, allows);
+/** The arcs that the windows allow, less those whose reduced cost takes every tour past `upperBound`. */
+function usableArcs(data: ProblemData, upperBound: number): (from: number, to: number) => boolean {
+  const { pointCount, travel } = data;
+  const { allows } = new Precedences(data);
+  if (upperBound === Infinity) return allows;
+  const { rows, columns, total } = reductionsOf(data, allows);
   return (from, to) =>
-    allows(from, to) && !exceeds(total + (travel[from * pointCount + to] - leaving[from] - entering[to]), ceiling);
+    allows(from, to) && !exceeds(total + (travel[from * pointCount + to] - rows[from] - columns[to]), upperBound);
 }

@@ -4,11 +4,11 @@ const SPARE = 2;
 
 /**
  * The partial tours of one length. Of those that have visited the same customers and stand at the same one, only the
- * ones that no other beats in both time and travel are kept; of all, only the `width` most promising.
+ * ones that no other beats in both time and score are kept; of all, only the `width` of the lowest score.
  */
 export class Labels {
   count = 0;
-  /** Labels that promise this much travel or more are of no use. */
+  /** Labels with this score or more are of no use. */
   cutoff = Infinity;
   /** Whether a label was ever dropped for lack of room. */
   wasCut = false;
@@ -19,8 +19,8 @@ export class Labels {
   readonly hashes: Int32Array;
   /** When service starts at the last customer. */
   readonly starts: Float64Array;
-  /** The travel so far and the tolls ahead. Infinite once the label is beaten. */
-  readonly estimates: Float64Array;
+  /** What the beam ranks by, such as a node bound. Infinite once the label is dominated. */
+  readonly scores: Float64Array;
   private readonly buckets: Int32Array;
   private readonly nextInBucket: Int32Array;
 
@@ -33,7 +33,7 @@ export class Labels {
     this.points = new Int32Array(capacity);
     this.hashes = new Int32Array(capacity);
     this.starts = new Float64Array(capacity);
-    this.estimates = new Float64Array(capacity);
+    this.scores = new Float64Array(capacity);
     this.nextInBucket = new Int32Array(capacity);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity)));
   }
@@ -44,43 +44,43 @@ export class Labels {
     this.buckets.fill(NONE);
   }
 
-  add(parent: number, point: number, hash: number, start: number, estimate: number): void {
-    const { parents, points, hashes, starts, estimates } = this;
+  add(parent: number, point: number, hash: number, start: number, score: number): void {
+    const { parents, points, hashes, starts, scores } = this;
     for (let other = this.buckets[this.bucketOf(hash, point)]; other !== NONE; other = this.nextInBucket[other]) {
       if (hashes[other] !== hash || points[other] !== point || !this.visitedTheSame(parent, parents[other])) continue;
-      if (starts[other] <= start && estimates[other] <= estimate) return;
-      if (start <= starts[other] && estimate <= estimates[other]) estimates[other] = Infinity;
+      if (starts[other] <= start && scores[other] <= score) return;
+      if (start <= starts[other] && score <= scores[other]) scores[other] = Infinity;
     }
-    this.append(parent, point, hash, start, estimate);
+    this.append(parent, point, hash, start, score);
     if (this.count === parents.length) this.select();
   }
 
-  /** Drops the beaten labels, and those beyond the width. */
+  /** Drops the dominated labels, and those beyond the width. */
   select(): void {
-    const { parents, points, hashes, starts, estimates, count, width } = this;
+    const { parents, points, hashes, starts, scores, count, width } = this;
     let limit = Infinity;
     let tiesKept = 0;
     if (count > width) {
-      const sorted = estimates.slice(0, count).sort();
+      const sorted = scores.slice(0, count).sort();
       limit = sorted[width];
       if (limit < Infinity) tiesKept = width - sorted.indexOf(limit);
     }
     this.wasCut ||= limit < Infinity;
     this.clear(Math.min(limit, this.cutoff));
     for (let label = 0; label < count; label++) {
-      if (estimates[label] < limit || (estimates[label] === limit && tiesKept-- > 0))
-        this.append(parents[label], points[label], hashes[label], starts[label], estimates[label]);
+      if (scores[label] < limit || (scores[label] === limit && tiesKept-- > 0))
+        this.append(parents[label], points[label], hashes[label], starts[label], scores[label]);
     }
   }
 
-  private append(parent: number, point: number, hash: number, start: number, estimate: number): void {
+  private append(parent: number, point: number, hash: number, start: number, score: number): void {
     const label = this.count++;
     const bucket = this.bucketOf(hash, point);
     this.parents[label] = parent;
     this.points[label] = point;
     this.hashes[label] = hash;
     this.starts[label] = start;
-    this.estimates[label] = estimate;
+    this.scores[label] = score;
     this.nextInBucket[label] = this.buckets[bucket];
     this.buckets[bucket] = label;
   }

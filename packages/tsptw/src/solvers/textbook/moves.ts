@@ -1,9 +1,9 @@
 import type { Moves, Random } from "@opt/core";
 import type { Neighbours } from "@opt/core/routing";
-import type { Solution } from "../types.js";
-import type { Day } from "./prepare.js";
-import { Schedule } from "./schedule.js";
-import { likelySuccessors } from "./windows.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { Schedule } from "../state/schedule.js";
+import { likelySuccessors } from "../state/windows.js";
 
 /** The share of moves that join a point to one a few places away, whether or not that is a likely successor. */
 const [NEARBY_SHARE, NEARBY_PLACES] = [0.25, 8];
@@ -17,16 +17,16 @@ export class TourMoves extends Schedule implements Moves<Solution> {
   readonly size: number;
   protected readonly successors: Neighbours;
   /** The proposal: the points that are to stand from place `first` to place `last`. */
-  private readonly stretch: Int32Array;
+  private readonly segment: Int32Array;
   private first = 0;
   private last = 0;
-  private moved = 0;
+  private readonly moved: number[] = [];
 
-  constructor(day: Day) {
-    super(day);
-    this.size = day.pointCount - 1;
-    this.successors = likelySuccessors(day);
-    this.stretch = new Int32Array(day.pointCount + 1);
+  constructor(data: ProblemData) {
+    super(data);
+    this.size = data.pointCount - 1;
+    this.successors = likelySuccessors(data);
+    this.segment = new Int32Array(data.pointCount + 1);
   }
 
   propose(random: Random): number {
@@ -35,17 +35,25 @@ export class TourMoves extends Schedule implements Moves<Solution> {
       ? tail + random.between(-NEARBY_PLACES, NEARBY_PLACES)
       : this.placeOf[this.drawSuccessor(this.points[tail], random)];
     if (head < 1 || head >= this.end || head === tail || head === tail + 1) return Infinity;
-    this.moved = this.points[head] - 1;
-    return this.draft(tail, head, random) ? this.costWithStretch() - this.cost() : Infinity;
+    return this.writeSegment(tail, head, random) ? this.costWithSegment() - this.cost() : Infinity;
   }
 
   apply(): void {
-    for (let place = this.first; place <= this.last; place++) this.points[place] = this.stretch[place];
+    for (let place = this.first; place <= this.last; place++) this.points[place] = this.segment[place];
     this.retime(this.first, this.last);
   }
 
-  movedItem(): number {
-    return this.moved;
+  /** The customers that get other neighbours. Those inside a block or a reversed segment keep theirs. */
+  tabuAttributes(): number[] {
+    const { placeOf, segment, first, last, moved } = this;
+    moved.length = 0;
+    for (let place = first; place <= last; place++) {
+      const point = segment[place];
+      const before = place === first ? first - 1 : placeOf[segment[place - 1]];
+      const after = place === last ? last + 1 : placeOf[segment[place + 1]];
+      if (Math.abs(before - placeOf[point]) > 1 || Math.abs(after - placeOf[point]) > 1) moved.push(point - 1);
+    }
+    return moved;
   }
 
   protected drawSuccessor(point: number, random: Random): number {
@@ -53,8 +61,8 @@ export class TourMoves extends Schedule implements Moves<Solution> {
     return successors.nodes[successors.startOf(point) + random.below(successors.countOf(point))];
   }
 
-  /** Writes a stretch in which the points at the places `tail` and `head` are adjacent, if it can. */
-  private draft(tail: number, head: number, random: Random): boolean {
+  /** Writes a segment in which the points at the places `tail` and `head` are adjacent, if it can. */
+  private writeSegment(tail: number, head: number, random: Random): boolean {
     const kind = random.below(KIND_COUNT);
     const extra = random.below(random.chance(LONG_SHARE) ? LONG_BLOCK : SHORT_BLOCK);
     if (kind === REVERSE) {
@@ -75,43 +83,43 @@ export class TourMoves extends Schedule implements Moves<Solution> {
   private reverse(first: number, last: number): void {
     this.first = first;
     this.last = last;
-    for (let place = first; place <= last; place++) this.stretch[place] = this.points[first + last - place];
+    for (let place = first; place <= last; place++) this.segment[place] = this.points[first + last - place];
   }
 
   private swap(first: number, last: number): void {
     this.exchange(first, first, last);
-    this.stretch[first] = this.points[last];
-    this.stretch[last] = this.points[first];
+    this.segment[first] = this.points[last];
+    this.segment[last] = this.points[first];
   }
 
   /** The block from `middle` to `last` goes before the one that starts at `first`. */
   private exchange(first: number, middle: number, last: number): void {
-    const { points, stretch } = this;
+    const { points, segment } = this;
     this.first = first;
     this.last = last;
     let next = first;
-    for (let place = middle; place <= last; place++) stretch[next++] = points[place];
-    for (let place = first; place < middle; place++) stretch[next++] = points[place];
+    for (let place = middle; place <= last; place++) segment[next++] = points[place];
+    for (let place = first; place < middle; place++) segment[next++] = points[place];
   }
 
-  private costWithStretch(): number {
-    const { points, stretch, travelUpTo, first, last } = this;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.day;
+  private costWithSegment(): number {
+    const { points, segment, travelUpTo, first, last } = this;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
     let previous = points[first - 1];
     let clock = this.departures[first - 1];
-    let lateness = this.lateUpTo[first - 1] + this.lateFrom[last + 1];
+    let timeWarp = this.timeWarpUpTo[first - 1] + this.timeWarpFrom[last + 1];
     let travelled = travelUpTo[first - 1] + travelUpTo[this.end] - travelUpTo[last + 1];
     for (let place = first; place <= last; place++) {
-      const point = stretch[place];
+      const point = segment[place];
       const leg = travel[previous * pointCount + point];
       const start = Math.max(clock + leg, openings[point]);
       const timelyStart = Math.min(start, deadlines[point]);
       travelled += leg;
-      lateness += start - timelyStart;
+      timeWarp += start - timelyStart;
       clock = timelyStart + services[point];
       previous = point;
     }
     const leg = travel[previous * pointCount + points[last + 1]];
-    return travelled + leg + this.penalty * (lateness + Math.max(0, clock + leg - this.latestArrivals[last + 1]));
+    return travelled + leg + this.penalty * (timeWarp + Math.max(0, clock + leg - this.latestArrivals[last + 1]));
   }
 }

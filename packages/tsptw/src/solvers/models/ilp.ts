@@ -1,16 +1,16 @@
 import { exceeds } from "@opt/core";
 import type { Formulation, LinearModel } from "@opt/core/ilp";
 import { forbidSubtours } from "@opt/core/routing";
-import type { Solution } from "../types.js";
-import type { Day } from "./prepare.js";
-import { TimedTour } from "./timed-tour.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { TimedTour } from "./formulation.js";
 
 /** A leg shorter than this share of its big M is lost in the solver's tolerance, and could close a subtour. */
 const NEGLIGIBLE_SHARE = 1e-4;
 
 /** A delay for each customer, which each travelled arc pushes on. An arc that is not travelled is let off by a big M. */
-export function linearModel(day: Day, model: LinearModel): Formulation<Solution> {
-  const tour = new TimedTour(day, model, 6);
+export function linearModel(data: ProblemData, model: LinearModel): Formulation<Solution> {
+  const tour = new TimedTour(data, model, 6);
   const { longestDelays } = tour;
   const delays = Array.from(longestDelays, (longest, point) => model.impliedInteger(`delay_${point}`, 0, longest));
   let timeForbidsSubtours = true;

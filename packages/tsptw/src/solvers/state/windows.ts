@@ -1,5 +1,5 @@
 import { Neighbours } from "@opt/core/routing";
-import type { Day } from "./prepare.js";
+import type { ProblemData } from "../prepare.js";
 
 /** Up to here the quickest ways are found, in cubic time. Beyond, a weaker estimate stands in for them. */
 const MOST_POINTS_FOR_WAYS = 320;
@@ -10,8 +10,8 @@ const WAIT_WEIGHT = 0.2;
 const [ALLOWED, FORBIDDEN] = [1, 2];
 
 /** False when the arc is no road, comes too late, or jumps over the whole window of a third customer. */
-export function mayFollow(day: Day, from: number, to: number): boolean {
-  const { pointCount, travel, services, openings, deadlines, nextDeadlines } = day;
+export function mayFollow(data: ProblemData, from: number, to: number): boolean {
+  const { pointCount, travel, services, openings, deadlines, nextDeadlines } = data;
   if (from === to || travel[from * pointCount + to] === Infinity) return false;
   if (to === 0) return nextDeadlines[from] === Infinity;
   const start = Math.max(openings[to], openings[from] + services[from] + travel[from * pointCount + to]);
@@ -19,10 +19,10 @@ export function mayFollow(day: Day, from: number, to: number): boolean {
 }
 
 /** For each point, the customers who best come right after it. */
-export function likelySuccessors(day: Day): Neighbours {
-  const { pointCount, travel, services, openings, deadlines } = day;
+export function likelySuccessors(data: ProblemData): Neighbours {
+  const { pointCount, travel, services, openings, deadlines } = data;
   return new Neighbours(pointCount, NEIGHBOUR_COUNT, (from, to) => {
-    if (to === 0 || !mayFollow(day, from, to)) return Infinity;
+    if (to === 0 || !mayFollow(data, from, to)) return Infinity;
     const time = travel[from * pointCount + to];
     const latestArrival = (from === 0 ? openings[0] : deadlines[from]) + services[from] + time;
     return time + WAIT_WEIGHT * Math.max(0, openings[to] - latestArrival);
@@ -34,29 +34,29 @@ export class Precedences {
   private readonly ways: Float64Array | undefined;
   private readonly verdicts: Uint8Array;
 
-  constructor(private readonly day: Day) {
-    this.ways = day.pointCount <= MOST_POINTS_FOR_WAYS ? quickestWays(day) : undefined;
+  constructor(private readonly data: ProblemData) {
+    this.ways = data.pointCount <= MOST_POINTS_FOR_WAYS ? quickestWays(data) : undefined;
     this.verdicts = new Uint8Array(this.ways?.length ?? 0);
   }
 
   /** No less time passes between the start of service at one customer and the arrival at another, by any way. */
   leastTime(from: number, to: number): number {
-    const { pointCount, travel, services, shortestIn, shortestOut } = this.day;
+    const { pointCount, travel, services, shortestIn, shortestOut } = this.data;
     if (this.ways) return this.ways[from * pointCount + to];
     return services[from] + Math.min(travel[from * pointCount + to], shortestOut[from] + shortestIn[to]);
   }
 
   /** False when no feasible tour travels the arc. */
   readonly allows = (from: number, to: number): boolean => {
-    if (!this.ways) return mayFollow(this.day, from, to);
-    const arc = from * this.day.pointCount + to;
-    this.verdicts[arc] ||= mayFollow(this.day, from, to) && this.leavesRoom(from, to) ? ALLOWED : FORBIDDEN;
+    if (!this.ways) return mayFollow(this.data, from, to);
+    const arc = from * this.data.pointCount + to;
+    this.verdicts[arc] ||= mayFollow(this.data, from, to) && this.leavesRoom(from, to) ? ALLOWED : FORBIDDEN;
     return this.verdicts[arc] === ALLOWED;
   };
 
   /** Every other customer fits either before the arc or after it. */
   private leavesRoom(from: number, to: number): boolean {
-    const { pointCount, travel, services, openings, deadlines } = this.day;
+    const { pointCount, travel, services, openings, deadlines } = this.data;
     const duration = services[from] + travel[from * pointCount + to];
     const soonestEnd = Math.max(openings[to], openings[from] + duration);
     const latestStart = Math.min(deadlines[from], deadlines[to] - duration);
@@ -70,7 +70,7 @@ export class Precedences {
 }
 
 /** The quickest way between each two customers, with the services on it (Floyd, 1962). */
-function quickestWays({ pointCount, travel, services }: Day): Float64Array {
+function quickestWays({ pointCount, travel, services }: ProblemData): Float64Array {
   const ways = Float64Array.from(travel, (time, arc) => time + services[Math.floor(arc / pointCount)]);
   for (let via = 1; via < pointCount; via++) shortenVia(ways, pointCount, via);
   return ways;

@@ -1,0 +1,182 @@
+import { lowestBit, Random, type Search } from "@opt/core";
+import type { Solution } from "../../types.js";
+import { type Reductions, reductionsOf } from "../bounds/reductions.js";
+import type { ProblemData } from "../prepare.js";
+import type { Precedences } from "../state/windows.js";
+import { Labels } from "./labels.js";
+
+/** How many of the most urgent customers must stay within reach. More prunes sooner, and makes each step slower. */
+const LOOK_AHEAD = 10;
+/** How many of the most urgent customers count in a label's slack. Fewer see a dead end late, and more blur the first. */
+const SLACK_CUSTOMERS = 16;
+const LABELS_PER_ITERATION = 64;
+
+interface Goal {
+  /** Seeks the best tour of less travel than this. Without it, any tour: labels are ranked by their slack instead. */
+  readonly upperBound?: number;
+  /** Only tours that pass through no other sets of customers, by `addStages`. */
+  readonly stages?: ReadonlySet<number>;
+}
+
+export interface Sweep {
+  /** The best tour that the sweep found below its upper bound. */
+  readonly solution?: Solution;
+  /** Whether it ran to the end and never lacked room, so that it missed nothing. */
+  readonly isComplete: boolean;
+}
+
+/**
+ * Dynamic programming over (visited customers, last customer) after Dumas and others (1995), one visit at a time,
+ * and within a beam. Sets of customers are bits in the order of the deadlines.
+ */
+export class Beam {
+  private readonly reductions: Reductions;
+  private readonly zobristKeys: Int32Array;
+  private readonly ranks: Int32Array;
+  private readonly words: number;
+  private readonly unvisited: Int32Array;
+  private sets = new Int32Array(0);
+
+  constructor(
+    private readonly data: ProblemData,
+    private readonly precedences: Precedences,
+  ) {
+    const random = new Random(0);
+    this.reductions = reductionsOf(data, precedences.allows);
+    this.zobristKeys = new Int32Array(data.pointCount).map(() => random.below(2 ** 30));
+    this.ranks = new Int32Array(data.pointCount);
+    for (const [rank, point] of data.byDeadline.entries()) this.ranks[point] = rank;
+    this.words = Math.ceil(data.byDeadline.length / 32);
+    this.unvisited = new Int32Array(data.pointCount);
+  }
+
+  /** Adds the hashes of the sets of customers that the tour has visited after each step. */
+  addStages({ tour }: Solution, stages: Set<number>): void {
+    let hash = 0;
+    for (const point of tour) {
+      hash ^= this.zobristKeys[point];
+      stages.add(hash);
+    }
+  }
+
+  async sweep(width: number, goal: Goal, search: Pick<Search<Solution>, "next">): Promise<Sweep> {
+    const { upperBound = Infinity } = goal;
+    if (this.reductions.total >= upperBound) return { isComplete: true };
+    let [layer, next] = [new Labels(width, this.visitedTheSame), new Labels(width, this.visitedTheSame)];
+    let spareSets = new Int32Array(width * this.words);
+    this.sets = spareSets.slice();
+    layer.clear(upperBound);
+    layer.add(0, 0, 0, this.data.openings[0], this.reductions.total);
+    const layers: { parents: Int32Array; points: Int32Array }[] = [];
+    for (let extended = 0; layers.length < this.data.byDeadline.length && layer.count > 0; ) {
+      next.clear(upperBound);
+      for (let label = 0; label < layer.count; label++) {
+        if (++extended % LABELS_PER_ITERATION === 0 && !(await search.next())) return { isComplete: false };
+        this.extend(layer, label, next, goal);
+      }
+      next.select();
+      this.writeSets(next, spareSets);
+      [layer, next, this.sets, spareSets] = [next, layer, spareSets, this.sets];
+      layers.push({ parents: layer.parents.slice(0, layer.count), points: layer.points.slice(0, layer.count) });
+    }
+    const isComplete = !layer.wasCut && !next.wasCut;
+    let label = this.bestToClose(layer, upperBound);
+    if (label === undefined) return { isComplete };
+    const tour: number[] = [];
+    for (const { parents, points } of layers.reverse()) {
+      tour.push(points[label]);
+      label = parents[label] as number;
+    }
+    return { solution: { tour: tour.reverse() }, isComplete };
+  }
+
+  private extend(layer: Labels, label: number, next: Labels, { upperBound, stages }: Goal): void {
+    const isBySlack = upperBound === undefined;
+    const { pointCount, travel, services, openings, deadlines } = this.data;
+    const here = layer.points[label];
+    const departure = layer.starts[label] + services[here];
+    const count = this.listUnvisited(label, isBySlack ? SLACK_CUSTOMERS + 1 : LOOK_AHEAD);
+    for (let index = 0; index < count; index++) {
+      const point = this.unvisited[index];
+      const start = Math.max(openings[point], departure + travel[here * pointCount + point]);
+      const nodeBound = layer.scores[label] + this.reducedCost(here, point);
+      if (start > deadlines[point] || nodeBound >= (isBySlack ? Infinity : next.cutoff)) continue;
+      const hash = layer.hashes[label] ^ this.zobristKeys[point];
+      if ((stages && !stages.has(hash)) || !this.keepsUrgentInReach(point, start, count)) continue;
+      const score = isBySlack ? -this.slackAfter(point, start, count) : nodeBound;
+      if (score < next.cutoff) next.add(label, point, hash, start, score);
+    }
+  }
+
+  /** The time that the most urgent customers have to spare in all, if they came next, each by its shortest arc. */
+  private slackAfter(point: number, start: number, count: number): number {
+    const { services, shortestIn, deadlines } = this.data;
+    let clock = start + services[point];
+    let slack = 0;
+    for (let index = 0, counted = 0; index < count && counted < SLACK_CUSTOMERS; index++) {
+      const urgent = this.unvisited[index];
+      if (urgent === point || deadlines[urgent] === Infinity) continue;
+      clock += shortestIn[urgent];
+      slack += deadlines[urgent] - clock;
+      clock += services[urgent];
+      counted++;
+    }
+    return slack;
+  }
+
+  /** Lists the most urgent customers that the label has not visited: `least` of them, and all who can come next. */
+  private listUnvisited(label: number, least: number): number {
+    const { unvisited, sets, words } = this;
+    const { byDeadline, deadlines, firstOpeningFrom } = this.data;
+    let count = 0;
+    for (let word = 0; word < words; word++) {
+      for (let bits = ~sets[label * words + word]; bits !== 0; bits &= bits - 1) {
+        const rank = 32 * word + lowestBit(bits);
+        if (rank >= byDeadline.length) return count;
+        if (count >= least && firstOpeningFrom[rank] > deadlines[unvisited[0]]) return count;
+        unvisited[count++] = byDeadline[rank];
+      }
+    }
+    return count;
+  }
+
+  private keepsUrgentInReach(point: number, start: number, count: number): boolean {
+    for (let index = 0; index < count && index < LOOK_AHEAD; index++) {
+      const urgent = this.unvisited[index];
+      if (urgent !== point && start + this.precedences.leastTime(point, urgent) > this.data.deadlines[urgent])
+        return false;
+    }
+    return true;
+  }
+
+  private reducedCost(from: number, to: number): number {
+    return (
+      this.data.travel[from * this.data.pointCount + to] - this.reductions.rows[from] - this.reductions.columns[to]
+    );
+  }
+
+  private writeSets({ count, parents, points }: Labels, target: Int32Array): void {
+    const { sets, words } = this;
+    for (let label = 0; label < count; label++) {
+      for (let word = 0; word < words; word++) target[label * words + word] = sets[parents[label] * words + word];
+      const rank = this.ranks[points[label]];
+      target[label * words + (rank >> 5)] |= 1 << (rank & 31);
+    }
+  }
+
+  private bestToClose({ count, points, scores }: Labels, upperBound: number): number | undefined {
+    let best: number | undefined;
+    for (let label = 0, lowest = upperBound; label < count; label++) {
+      const travelled = scores[label] + this.reducedCost(points[label], 0);
+      if (travelled < lowest) [best, lowest] = [label, travelled];
+    }
+    return best;
+  }
+
+  private readonly visitedTheSame = (first: number, second: number): boolean => {
+    const { sets, words } = this;
+    for (let word = 0; word < words; word++)
+      if (sets[first * words + word] !== sets[second * words + word]) return false;
+    return true;
+  };
+}

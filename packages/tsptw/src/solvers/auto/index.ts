@@ -1,0 +1,123 @@
+import { loadStart, type Search, type Solver } from "@opt/core";
+import { type ArcCost, assignmentBound, oneTreeBound } from "@opt/core/routing";
+import type { Solution } from "../../types.js";
+import { rounded } from "../bounds/quick.js";
+import type { ProblemData } from "../prepare.js";
+import { Schedule } from "../state/schedule.js";
+import { Precedences } from "../state/windows.js";
+import { parts } from "../textbook/parts.js";
+import { Repair } from "../textbook/repair.js";
+import { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
+import { annealRound, moveCostScale, type Round } from "./annealing.js";
+import { Beam } from "./beam.js";
+
+/** The most of the remaining budget for the first answer, for the beams and for each bound. The search gets the rest. */
+const [START_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.25, 0.05];
+/** Each beam is this much wider than the last, while the labels of all its layers fit in about 100 MB. */
+const [FIRST_WIDTH, WIDENING, MOST_WIDTH, MOST_LABELS] = [64, 8, 300_000, 10_000_000];
+/** The first round only refines the best tour so far, since on a large instance there may be time for no other. */
+const INTENSIFY: Round = { hot: 0.1, cold: 0.02, ruinsPerCustomer: 20 };
+const DIVERSIFY: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
+/** No round takes more of the remaining budget, so that a merge can follow it. */
+const ROUND_SHARE = 0.9;
+const MERGE_WIDTH = 300;
+/** The multipliers in a bound add up to less than this many times the bound. */
+const MULTIPLIER_RATIO = 100;
+
+export const auto: Solver<ProblemData, Solution> = {
+  summary: "dynamic programming in a widening beam, then rounds of annealing whose tours the beam merges",
+  async run(data, search) {
+    const tour = new TourRuinAndRecreate(data);
+    await loadStart(tour, { construction: parts.construction }, data, search);
+    const repair = new Repair(data, tour.solution());
+    const findTour = async (phase: Search<Solution>): Promise<void> => {
+      await repair.run(phase, () => !search.best());
+      search.offer(repair.tour);
+    };
+    await findTour(search.phase(START_SHARE));
+    if (!(await search.withinTimeLimit())) return;
+    const precedences = new Precedences(data);
+    const beam = new Beam(data, precedences);
+    if (search.worker === 0) await widenBeam(data, beam, search.phase(BEAM_SHARE));
+    if (!search.best()) await refuteByAssignment(data, precedences, search.phase(BOUND_SHARE));
+    await findTour(search);
+    if (search.worker === search.workerCount - 1) await proveBounds(data, precedences, search);
+    await annealAndMerge(tour, beam, search);
+  },
+};
+
+const bestTravel = (search: Search<Solution>): number => search.best()?.objective[0] ?? Infinity;
+
+function offer(data: ProblemData, solution: Solution | undefined, search: Search<Solution>): void {
+  if (!solution) return;
+  const schedule = new Schedule(data);
+  schedule.load(solution);
+  search.offer(schedule);
+}
+
+/** The phase's share of the budget, but none of the run's iterations: the repair keeps as many as `greedy` has. */
+function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next"> {
+  let iterations = phase.iterationsLeft();
+  return { next: () => iterations-- > 0 && phase.progress() < 1 && phase.withinTimeLimit() };
+}
+
+/** A beam that never lacked room has seen every tour that could be better. */
+async function widenBeam(data: ProblemData, beam: Beam, search: Search<Solution>): Promise<void> {
+  const widest = Math.min(MOST_WIDTH, MOST_LABELS / data.pointCount);
+  const budget = search.best() ? search : uncounted(search);
+  for (let width = FIRST_WIDTH; width <= widest && (await budget.next()); width *= WIDENING) {
+    let { solution, isComplete } = await beam.sweep(width, { upperBound: bestTravel(search) }, budget);
+    if (!solution && !isComplete && !search.best()) {
+      // Where windows are tight, the labels of least travel have put off the urgent customers, and all run out of time.
+      ({ solution, isComplete } = await beam.sweep(width, {}, budget));
+      isComplete &&= !solution;
+    }
+    offer(data, solution, search);
+    if (!isComplete) continue;
+    if (search.best()) search.proveBound([bestTravel(search)]);
+    else search.proveInfeasible(whyNoTour(data));
+    return;
+  }
+}
+
+function whyNoTour({ noRoad }: ProblemData): string {
+  const reason = "in every order of the customers, one of them is reached too late";
+  return noRoad === Infinity ? reason : `${reason} or a road is missing`;
+}
+
+function allowedCost({ pointCount, travel }: ProblemData, { allows }: Precedences): ArcCost {
+  return (from, to) => (allows(from, to) ? travel[from * pointCount + to] : Infinity);
+}
+
+/** There is no tour if the points cannot each have a successor of their own. */
+async function refuteByAssignment(
+  data: ProblemData,
+  precedences: Precedences,
+  search: Search<Solution>,
+): Promise<void> {
+  const travel = await assignmentBound(data.pointCount, allowedCost(data, precedences), uncounted(search));
+  if (travel === Infinity) search.proveInfeasible(whyNoTour(data));
+}
+
+async function proveBounds(data: ProblemData, precedences: Precedences, search: Search<Solution>): Promise<void> {
+  for (const boundOf of [assignmentBound, oneTreeBound]) {
+    const travel = await boundOf(data.pointCount, allowedCost(data, precedences), search.phase(BOUND_SHARE));
+    search.proveBound(rounded(data, travel, MULTIPLIER_RATIO * Math.max(1, travel)));
+  }
+}
+
+/**
+ * Windows make the morning of a tour nearly independent of its evening, so each round gets some parts right. Wherever
+ * two tours have served the same customers, the beam may change from one to the other.
+ */
+async function annealAndMerge(tour: TourRuinAndRecreate, beam: Beam, search: Search<Solution>): Promise<void> {
+  const scale = moveCostScale(tour.data);
+  const stages = new Set<number>();
+  tour.load(search.best()?.solution ?? tour.solution());
+  for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
+    const found = await annealRound(tour, scale, round, search.phase(ROUND_SHARE));
+    for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
+    const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTravel(search), stages }, search);
+    offer(tour.data, merged.solution, search);
+  }
+}
