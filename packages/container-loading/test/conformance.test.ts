@@ -2,7 +2,7 @@ import { amounts, conformance, everyChoice } from "@opt/core/testing";
 import fc from "fast-check";
 import { problem } from "../src/index.js";
 
-const yard = (items, trucks) => ({
+const fleet = (items, trucks) => ({
   items: items.map(([width, length]) => ({ width, length })),
   trucks: trucks.map(([width, length, cost]) => ({ width, length, cost })),
 });
@@ -36,22 +36,22 @@ conformance(problem, {
     .tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 3 }))
     .chain(([itemCount, truckCount]) => fc.tuple(pairs(itemCount, 4), pairs(truckCount, 8), amounts(truckCount)))
     .map(([items, floors, costs]) =>
-      yard(
+      fleet(
         items,
         floors.map((floor, truck) => [...floor, costs[truck]]),
       ),
     ),
   awkward: {
-    "one item that must turn": yard([[2, 5]], [[5, 2, 3]]),
-    "an item that fits nowhere": yard([[3, 3]], [[2, 9, 1]]),
-    "enough area, and no fit": yard(
+    "one item that must turn": fleet([[2, 5]], [[5, 2, 3]]),
+    "an item that fits nowhere": fleet([[3, 3]], [[2, 9, 1]]),
+    "enough area, and no fit": fleet(
       [
         [2, 2],
         [2, 2],
       ],
       [[3, 3, 1]],
     ),
-    "the largest floor is too narrow": yard(
+    "the largest floor is too narrow": fleet(
       [
         [3, 3],
         [1, 1],
@@ -62,7 +62,7 @@ conformance(problem, {
         [4, 4, 9],
       ],
     ),
-    "two small trucks beat a large one": yard(
+    "two small trucks beat a large one": fleet(
       [
         [2, 2],
         [2, 2],
@@ -73,7 +73,7 @@ conformance(problem, {
         [2, 2, 2],
       ],
     ),
-    zeros: yard(
+    zeros: fleet(
       [
         [0, 0],
         [0, 4],
@@ -85,7 +85,7 @@ conformance(problem, {
         [4, 4, 3],
       ],
     ),
-    "decimals that add up to the floor": yard(
+    "decimals that add up to the floor": fleet(
       [
         [0.1, 0.3],
         [0.2, 0.3],

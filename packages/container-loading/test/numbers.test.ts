@@ -1,9 +1,9 @@
 import { Random } from "@opt/core";
 import { expect, test } from "vitest";
 import { parse, solve, validate } from "../src/index.js";
-import { Reloading } from "../src/solvers/moves.js";
 import { prepare } from "../src/solvers/prepare.js";
-import { plantedYard } from "./planted.js";
+import { LoadingRuinAndRecreate } from "../src/solvers/textbook/ruin-and-recreate.js";
+import { plantedInstance } from "./planted.js";
 
 test("greedy gives an item the only truck that it fits, before a larger item takes it", async () => {
   const instance = parse("2 2\n5 5\n2 9\n5 9 10\n5 5 9\n");
@@ -19,7 +19,7 @@ test("greedy loads many items that fit few trucks", async () => {
 });
 
 test.each(["auto", "greedy"])("%s fills a fleet that has under 1% of its floor to spare", async (method) => {
-  const instance = plantedYard({ truckCount: 14, pieces: 4, trimmed: 0.1, seed: 1 });
+  const instance = plantedInstance({ truckCount: 14, pieces: 4, trimmed: 0.1, seed: 1 });
   expect((await solve(instance, { method, iterations: 2000 })).solution?.placements).toHaveLength(56);
 });
 
@@ -29,14 +29,15 @@ test("a ten-thousandth of overlap counts, a billion from the origin", () => {
   expect([1e9, 1000000000.0001].map((x) => validate(instance, loadAt(x)).feasible)).toEqual([false, true]);
 });
 
-test("moves keep a load near the origin of a huge floor, where its positions stay exact", () => {
-  const yard = prepare(parse("3 1\n3 7\n11 2\n5 5\n1e12 1e12 5\n"));
-  const [moves, random] = [new Reloading(yard), new Random(1)];
-  moves.load({ placements: [0, 3, 14].map((x, item) => ({ item, truck: 0, x, y: 0, turned: false })) });
+test("ruins keep a load near the origin of a huge floor, where its positions stay exact", () => {
+  const data = prepare(parse("3 1\n3 7\n11 2\n5 5\n1e12 1e12 5\n"));
+  const [state, random] = [new LoadingRuinAndRecreate(data), new Random(1)];
+  state.load({ placements: [0, 3, 14].map((x, item) => ({ item, truck: 0, x, y: 0, turned: false })) });
   for (let step = 0; step < 50; step++) {
-    moves.propose(random);
-    moves.apply();
-    expect(Math.max(...moves.solution().placements.flatMap(({ x, y }) => [x, y]))).toBeLessThan(100);
+    state.ruin(random);
+    state.recreate(random);
+    state.commit();
+    expect(Math.max(...state.solution().placements.flatMap(({ x, y }) => [x, y]))).toBeLessThan(100);
   }
 });
 
@@ -63,7 +64,7 @@ test("auto drops a truck whose cost is tiny beside the gap to the bound", async 
 
 test("floors are filled exactly when the sides are thirds", async () => {
   const inThirds = (shape) => ({ ...shape, width: shape.width / 3, length: shape.length / 3 });
-  const { items, trucks } = plantedYard({ truckCount: 12, pieces: 3 });
+  const { items, trucks } = plantedInstance({ truckCount: 12, pieces: 3 });
   const instance = { items: items.map(inThirds), trucks: trucks.map(inThirds) };
   expect((await solve(instance, { iterations: 2000 })).status).toBe("optimal");
 });

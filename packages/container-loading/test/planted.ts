@@ -4,7 +4,7 @@ import { Random, range } from "@opt/core";
  * Items that were cut from the floors of all the trucks, `pieces` from each, by straight cuts through the largest piece.
  * Then a share `trimmed` of the items lose a unit of one side. With `alike`, the floors are equal.
  */
-export function plantedYard({ truckCount, pieces, trimmed = 0, alike = false, side = 60, seed = 1 }) {
+export function plantedInstance({ truckCount, pieces, trimmed = 0, alike = false, side = 60, seed = 1 }) {
   const random = new Random(seed);
   const drawSide = () => (alike ? side : random.between(Math.ceil(side / 3), side));
   const trucks = range(truckCount).map(() => ({ width: drawSide(), length: drawSide(), cost: random.between(10, 99) }));

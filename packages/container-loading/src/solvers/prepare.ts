@@ -1,9 +1,8 @@
 import { minOf, range, sumOf, toleranceAt } from "@opt/core";
 import type { Instance } from "../types.js";
-import { cheapestCarriers } from "./carriers.js";
 
 /** The instance as the solvers see it. */
-export interface Yard {
+export interface ProblemData {
   readonly itemWidths: Float64Array;
   readonly itemLengths: Float64Array;
   readonly itemAreas: Float64Array;
@@ -29,7 +28,7 @@ export interface Yard {
   readonly bestValueFirst: Int32Array;
 }
 
-export function prepare({ items, trucks }: Instance): Yard {
+export function prepare({ items, trucks }: Instance): ProblemData {
   const isWhole = [...items, ...trucks].every(
     ({ width, length }) => Number.isInteger(width) && Number.isInteger(length),
   );
@@ -70,11 +69,42 @@ export function prepare({ items, trucks }: Instance): Yard {
   };
 }
 
+/**
+ * For each item, the cost of the cheapest truck that it fits; infinite if there is none. `widths` and `lengths` hold the
+ * floors' sides, and then the items'. A sweep takes them by falling long side, so the floors that are long enough for an
+ * item come before it, and a Fenwick tree over the short sides knows the cheapest of those that are wide enough.
+ */
+function cheapestCarriers(widths: number[], lengths: number[], costs: Float64Array): Float64Array {
+  // The sort is stable, so a floor stays ahead of an item with an equal side.
+  const byFalling = (pickSide: (width: number, length: number) => number): number[] => {
+    const sides = widths.map((width, shape) => pickSide(width, lengths[shape]));
+    return range(sides.length).sort((first, second) => sides[second] - sides[first]);
+  };
+  const nodeOf = new Int32Array(widths.length);
+  for (const [place, shape] of byFalling(Math.min).entries()) nodeOf[shape] = place + 1;
+
+  const leastCosts = new Float64Array(widths.length + 1).fill(Infinity);
+  const cheapest = new Float64Array(widths.length - costs.length).fill(Infinity);
+  for (const shape of byFalling(Math.max)) {
+    if (shape < costs.length) {
+      for (let node = nodeOf[shape]; node < leastCosts.length; node += node & -node) {
+        leastCosts[node] = Math.min(leastCosts[node], costs[shape]);
+      }
+    } else {
+      const item = shape - costs.length;
+      for (let node = nodeOf[shape]; node > 0; node -= node & -node) {
+        cheapest[item] = Math.min(cheapest[item], leastCosts[node]);
+      }
+    }
+  }
+  return cheapest;
+}
+
 /** Whether the item fits the empty truck, one way round or the other. */
-export function fits(yard: Yard, item: number, truck: number): boolean {
-  const width = yard.itemWidths[item];
-  const length = yard.itemLengths[item];
-  const floorWidth = yard.floorWidths[truck];
-  const floorLength = yard.floorLengths[truck];
+export function fits(data: ProblemData, item: number, truck: number): boolean {
+  const width = data.itemWidths[item];
+  const length = data.itemLengths[item];
+  const floorWidth = data.floorWidths[truck];
+  const floorLength = data.floorLengths[truck];
   return (width <= floorWidth && length <= floorLength) || (length <= floorWidth && width <= floorLength);
 }

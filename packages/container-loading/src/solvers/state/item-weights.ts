@@ -1,5 +1,5 @@
 import { type IndexSet, sumOf } from "@opt/core";
-import type { Yard } from "./prepare.js";
+import type { ProblemData } from "../prepare.js";
 
 /** What it is worth to load each item: its area, in mean areas, and more while it waits, until it displaces easier ones. */
 export class ItemWeights {
@@ -8,13 +8,13 @@ export class ItemWeights {
   private readonly sizes: Float64Array;
 
   /**
-   * @param urgency The share of its size that an item gains each time that it is found waiting.
-   * @param forgetting The share of the gained weight that is lost at each rise.
+   * @param rise The share of its size that an item gains each time that it is found waiting.
+   * @param decay The share of the gained weight that is lost at each rise.
    */
   constructor(
-    { itemAreas }: Yard,
-    private readonly urgency: number,
-    private readonly forgetting: number,
+    { itemAreas }: ProblemData,
+    private readonly rise: number,
+    private readonly decay: number,
   ) {
     this.meanArea = sumOf(itemAreas) / itemAreas.length || 1;
     // Even an item without an area must be worth loading.
@@ -23,9 +23,9 @@ export class ItemWeights {
   }
 
   raise(waiting: IndexSet): void {
-    const { values, sizes, urgency, forgetting } = this;
+    const { values, sizes, rise, decay } = this;
     for (let item = 0; item < values.length; item++) {
-      values[item] += forgetting * (sizes[item] - values[item]) + (waiting.has(item) ? urgency * sizes[item] : 0);
+      values[item] += decay * (sizes[item] - values[item]) + (waiting.has(item) ? rise * sizes[item] : 0);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { exceeds, type Random, range, type Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { ItemWeights } from "./item-weights.js";
-import { Loading } from "./loading.js";
-import { Packer } from "./packer.js";
-import { fits, type Yard } from "./prepare.js";
-import { Unloader } from "./unloader.js";
+import type { Solution } from "../../types.js";
+import { fits, type ProblemData } from "../prepare.js";
+import { ItemWeights } from "../state/item-weights.js";
+import { Loading } from "../state/loading.js";
+import { Packer } from "../state/packer.js";
+import { Unloader } from "../state/unloader.js";
 
 const STEPS_PER_ITERATION = 30;
 /** Waiting items that a step tries to load. More find better fits, and make the step slower. */
@@ -16,13 +16,13 @@ const EMPTYING_CHANCE = 0.6;
 /** Trucks drawn in search of one that fits, or of one with free floor. More aims better, and neglects the others. */
 const [CARRIER_DRAWS, LOOSE_DRAWS] = [8, 3];
 /** Steps for each truck in use between two rises of the weights, and the shares that a rise adds and forgets. */
-const [STEPS_PER_RISE, URGENCY, FORGETTING] = [10, 0.1, 0.01];
+const [STEPS_PER_RISE, WEIGHT_RISE, WEIGHT_DECAY] = [10, 0.1, 0.01];
 /** What free floor costs beside a waiting item. It counts by its square root, so that it gathers on few trucks. */
 const WASTE_WEIGHT = 0.3;
 
 /** Reloads the trucks, whatever they cost, until no item waits. */
-export async function repair(yard: Yard, start: Solution, search: Search<Solution>): Promise<Solution> {
-  const breakout = new Breakout(yard);
+export async function repair(data: ProblemData, start: Solution, search: Search<Solution>): Promise<Solution> {
+  const breakout = new Breakout(data);
   const { loading } = breakout;
   loading.load(start);
   while (loading.waiting.size > 0 && (await search.next())) {
@@ -39,9 +39,9 @@ class Breakout {
   private readonly unloaders: Unloader[];
   private stepsToRise = 0;
 
-  constructor(private readonly yard: Yard) {
-    this.loading = new Loading(yard);
-    this.weights = new ItemWeights(yard, URGENCY, FORGETTING);
+  constructor(private readonly data: ProblemData) {
+    this.loading = new Loading(data);
+    this.weights = new ItemWeights(data, WEIGHT_RISE, WEIGHT_DECAY);
     this.packer = new Packer(this.loading, this.weights.values);
     this.unloaders = range(MOST_TRUCKS).map(() => new Unloader(this.loading, this.packer));
   }
@@ -64,7 +64,7 @@ class Breakout {
     }
     for (let place = 0; place < count; place++) packer.fill(unloaders[place].truck, unloaders[place].space, random);
     const before = weightBefore + this.wasteIn(loading.committed.coveredAreas);
-    const after = packer.weightInHand() + this.wasteIn(loading.draft.coveredAreas);
+    const after = packer.weightInHand() + this.wasteIn(loading.proposed.coveredAreas);
     if (packer.count > 0 && exceeds(after, before)) loading.rollback();
     else loading.commit();
   }
@@ -74,7 +74,7 @@ class Breakout {
     const { members, size } = this.loading.changed;
     let waste = 0;
     for (let place = 0; place < size; place++) {
-      const free = this.yard.floorAreas[members[place]] - coveredAreas[members[place]];
+      const free = this.data.floorAreas[members[place]] - coveredAreas[members[place]];
       waste += Math.sqrt(Math.max(0, free) / this.weights.meanArea);
     }
     return WASTE_WEIGHT * waste;
@@ -82,23 +82,23 @@ class Breakout {
 
   /** A truck that one of the waiting items fits. */
   private pickCarrier(random: Random): number {
-    const { yard, loading } = this;
+    const { data, loading } = this;
     const item = loading.waiting.pick(random);
     for (let draw = 0; draw < CARRIER_DRAWS; draw++) {
-      const truck = random.below(yard.costs.length);
-      if (fits(yard, item, truck)) return truck;
+      const truck = random.below(data.costs.length);
+      if (fits(data, item, truck)) return truck;
     }
     // Few trucks fit it, and the construction has loaded them all.
     const { members, size } = loading.used;
     for (let place = 0, start = random.below(size); place < size; place++) {
-      if (fits(yard, item, members[(start + place) % size])) return members[(start + place) % size];
+      if (fits(data, item, members[(start + place) % size])) return members[(start + place) % size];
     }
-    return yard.lastCarriers[item];
+    return data.lastCarriers[item];
   }
 
   /** Of a few trucks, the one with the most free floor. */
   private pickLoose(random: Random): number {
-    const { floorAreas } = this.yard;
+    const { floorAreas } = this.data;
     const { coveredAreas } = this.loading.committed;
     let loosest = random.below(floorAreas.length);
     for (let draw = 1; draw < LOOSE_DRAWS; draw++) {

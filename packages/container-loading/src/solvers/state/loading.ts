@@ -1,6 +1,6 @@
 import { type Candidate, IndexSet, type Objective } from "@opt/core";
-import type { Placement, Solution } from "../types.js";
-import type { Yard } from "./prepare.js";
+import type { Placement, Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
 
 export const NONE = -1;
 /** A crowded truck is not emptied in one move, which would take long. */
@@ -46,19 +46,19 @@ class Positions {
   }
 }
 
-/** Items on trucks, and others waiting. Changes go to `draft`, and are then committed or rolled back. */
+/** Items on trucks, and others waiting. Changes go to `proposed`, and are then committed or rolled back. */
 export class Loading implements Candidate<Solution> {
-  readonly draft: Positions;
+  readonly proposed: Positions;
   readonly committed: Positions;
   /** Both as of the last commit. */
   readonly waiting: IndexSet;
   readonly used: IndexSet;
-  /** The trucks in which the draft differs. */
+  /** The trucks in which the proposal differs. */
   readonly changed: IndexSet;
 
-  constructor(readonly yard: Yard) {
-    const [itemCount, truckCount] = [yard.itemAreas.length, yard.costs.length];
-    this.draft = new Positions(itemCount, truckCount);
+  constructor(readonly data: ProblemData) {
+    const [itemCount, truckCount] = [data.itemAreas.length, data.costs.length];
+    this.proposed = new Positions(itemCount, truckCount);
     this.committed = new Positions(itemCount, truckCount);
     this.waiting = new IndexSet(itemCount);
     this.used = new IndexSet(truckCount);
@@ -67,57 +67,71 @@ export class Loading implements Candidate<Solution> {
   }
 
   load({ placements }: Solution): void {
-    const { yard, used } = this;
+    const { data, used } = this;
     this.rollback();
     for (let place = 0; place < used.size; place++) this.empty(used.members[place]);
     // With whole sides, a loading stays feasible when every corner moves down to a whole number.
-    const snap = (position: number): number => Math.max(0, yard.isWhole ? Math.floor(position) : position);
+    const snap = (position: number): number => Math.max(0, data.isWhole ? Math.floor(position) : position);
     for (const { item, truck, x, y, turned } of placements) this.put(item, truck, snap(x), snap(y), turned);
     this.commit();
   }
 
   put(item: number, truck: number, x: number, y: number, turned: boolean): void {
-    const { draft, yard } = this;
+    const { proposed, data } = this;
     this.changed.add(truck);
-    draft.corners[0][item] = x;
-    draft.corners[1][item] = y;
-    draft.spans[turned ? 1 : 0][item] = yard.itemWidths[item];
-    draft.spans[turned ? 0 : 1][item] = yard.itemLengths[item];
+    proposed.corners[0][item] = x;
+    proposed.corners[1][item] = y;
+    proposed.spans[turned ? 1 : 0][item] = data.itemWidths[item];
+    proposed.spans[turned ? 0 : 1][item] = data.itemLengths[item];
     this.putBack(item, truck);
   }
 
   empty(truck: number): void {
     this.changed.add(truck);
-    this.draft.release(truck);
-    this.draft.firstItem[truck] = NONE;
-    this.draft.coveredAreas[truck] = 0;
+    this.proposed.release(truck);
+    this.proposed.firstItem[truck] = NONE;
+    this.proposed.coveredAreas[truck] = 0;
+  }
+
+  /** The item waits, and the others on its truck stay where they are. */
+  takeOff(item: number): void {
+    const { truckOf, firstItem, nextItem } = this.proposed;
+    const truck = truckOf[item];
+    if (truck === NONE) return;
+    let other = firstItem[truck];
+    this.empty(truck);
+    while (other !== NONE) {
+      const next = nextItem[other];
+      if (other !== item) this.putBack(other, truck);
+      other = next;
+    }
   }
 
   /** Puts an item back where it stood before its truck was emptied. */
   putBack(item: number, truck: number): void {
-    const { draft } = this;
-    draft.truckOf[item] = truck;
-    draft.nextItem[item] = draft.firstItem[truck];
-    draft.firstItem[truck] = item;
-    draft.coveredAreas[truck] += this.yard.itemAreas[item];
+    const { proposed } = this;
+    proposed.truckOf[item] = truck;
+    proposed.nextItem[item] = proposed.firstItem[truck];
+    proposed.firstItem[truck] = item;
+    proposed.coveredAreas[truck] += this.data.itemAreas[item];
   }
 
   commit(): void {
-    const { draft, committed, changed, waiting, used } = this;
+    const { proposed, committed, changed, waiting, used } = this;
     for (let place = 0; place < changed.size; place++) {
       const truck = changed.members[place];
       for (let item = committed.firstItem[truck]; item !== NONE; item = committed.nextItem[item]) {
-        if (draft.truckOf[item] === NONE) waiting.add(item);
+        if (proposed.truckOf[item] === NONE) waiting.add(item);
       }
-      for (let item = draft.firstItem[truck]; item !== NONE; item = draft.nextItem[item]) waiting.delete(item);
-      if (draft.firstItem[truck] === NONE) used.delete(truck);
+      for (let item = proposed.firstItem[truck]; item !== NONE; item = proposed.nextItem[item]) waiting.delete(item);
+      if (proposed.firstItem[truck] === NONE) used.delete(truck);
       else used.add(truck);
     }
-    this.copyChanged(draft, committed);
+    this.copyChanged(proposed, committed);
   }
 
   rollback(): void {
-    this.copyChanged(this.committed, this.draft);
+    this.copyChanged(this.committed, this.proposed);
   }
 
   isCrowded(truck: number): boolean {
@@ -130,7 +144,7 @@ export class Loading implements Candidate<Solution> {
   /** Of the trucks in use at the last commit. */
   fleetCost(): number {
     let cost = 0;
-    for (let place = 0; place < this.used.size; place++) cost += this.yard.costs[this.used.members[place]];
+    for (let place = 0; place < this.used.size; place++) cost += this.data.costs[this.used.members[place]];
     return cost;
   }
 
@@ -139,13 +153,13 @@ export class Loading implements Candidate<Solution> {
   }
 
   solution(): Solution {
-    const { yard } = this;
+    const { data } = this;
     const { truckOf, corners, spans } = this.committed;
     const placements: Placement[] = [];
     for (let item = 0; item < truckOf.length; item++) {
       if (truckOf[item] === NONE) continue;
       const [x, y] = [corners[0][item], corners[1][item]];
-      placements.push({ item, truck: truckOf[item], x, y, turned: spans[0][item] !== yard.itemWidths[item] });
+      placements.push({ item, truck: truckOf[item], x, y, turned: spans[0][item] !== data.itemWidths[item] });
     }
     return { placements };
   }

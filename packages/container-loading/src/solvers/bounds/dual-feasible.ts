@@ -1,5 +1,5 @@
 import { maxOf, range, roundBound, sumOf } from "@opt/core";
-import type { Yard } from "./prepare.js";
+import type { ProblemData } from "../prepare.js";
 
 /** Items times pairs of functions: some milliseconds. */
 const WORK_LIMIT = 1_000_000;
@@ -14,11 +14,11 @@ type DualFeasible = (side: number) => number;
  * a floor, their rescaled areas add up to 1 at most. Each truck is given a floor that encloses them all, so the bound
  * is at its best when the trucks are alike.
  */
-export function truckCountBound(yard: Yard): number {
-  const { itemWidths, itemLengths, floorWidths, floorLengths, costs } = yard;
+export function truckCountBound(data: ProblemData): number {
+  const { itemWidths, itemLengths, floorWidths, floorLengths, costs } = data;
   const long = maxOf(floorWidths.map((width, truck) => Math.max(width, floorLengths[truck])));
   const short = maxOf(floorWidths.map((width, truck) => Math.min(width, floorLengths[truck])));
-  if (!yard.isWhole || short === 0 || !Number.isSafeInteger((MOST_STEPS + 1) * long)) return 0;
+  if (!data.isWhole || short === 0 || !Number.isSafeInteger((MOST_STEPS + 1) * long)) return 0;
   const functionLimit = Math.floor(Math.sqrt(WORK_LIMIT / itemWidths.length));
   const sharesOf = (floorSide: number): Float64Array[][] =>
     functionsFor(floorSide, [...itemWidths, ...itemLengths], functionLimit).map((rescale) =>

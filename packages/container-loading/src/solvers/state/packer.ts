@@ -1,15 +1,15 @@
 import type { Random } from "@opt/core";
+import { fits } from "../prepare.js";
 import type { FreeSpace } from "./free-space.js";
 import { type Loading, NONE } from "./loading.js";
-import { fits } from "./prepare.js";
 
-/** An item's appeal is multiplied by this for each side that it fills exactly. */
+/** An item's heuristic value is multiplied by this for each side that it fills exactly. */
 export const FLUSH = 3;
 /** And by this for each gap that it leaves and another item fills exactly. */
 const PAIRED = 1.8;
 /** And by this for each gap that it leaves and no item fits. */
 const WASTEFUL = 0.7;
-/** The most by which chance multiplies an appeal, less 1. More varies the packings, and makes each one looser. */
+/** The most by which chance multiplies a heuristic value, less 1. More varies the packings, and makes each one looser. */
 const NOISE = 2;
 /** Sides up to this many units are counted in a table. */
 const TABLED_SIDES = 4096;
@@ -56,7 +56,7 @@ export class Packer {
 
   fill(truck: number, space: FreeSpace, random: Random): void {
     const { loading } = this;
-    const { spans } = loading.draft;
+    const { spans } = loading.proposed;
     const axis = random.below(2);
     const noise = NOISE * random.fraction();
     this.loadFlatItems(truck);
@@ -76,23 +76,23 @@ export class Packer {
 
   /** An item without an area needs no free space. This also finds the shortest side of the others. */
   private loadFlatItems(truck: number): void {
-    const { yard } = this.loading;
+    const { data } = this.loading;
     this.shortestSide = Infinity;
     for (let place = this.count - 1; place >= 0; place--) {
       const item = this.hand[place];
-      const width = yard.itemWidths[item];
-      const length = yard.itemLengths[item];
-      if (yard.itemAreas[item] > 0) this.shortestSide = Math.min(this.shortestSide, width, length);
-      else if (fits(yard, item, truck)) {
+      const width = data.itemWidths[item];
+      const length = data.itemLengths[item];
+      if (data.itemAreas[item] > 0) this.shortestSide = Math.min(this.shortestSide, width, length);
+      else if (fits(data, item, truck)) {
         this.drop(place);
-        this.loading.put(item, truck, 0, 0, width > yard.floorWidths[truck] || length > yard.floorLengths[truck]);
+        this.loading.put(item, truck, 0, 0, width > data.floorWidths[truck] || length > data.floorLengths[truck]);
       }
     }
   }
 
   /** The place in hand of the best item for a free rectangle. It sets `isTurned`. */
   private chooseFor(freeWidth: number, freeLength: number, noise: number, random: Random): number {
-    const { itemWidths, itemLengths } = this.loading.yard;
+    const { itemWidths, itemLengths } = this.loading.data;
     let chosen = NONE;
     let highest = -1;
     for (let place = 0; place < this.count; place++) {
@@ -101,9 +101,9 @@ export class Packer {
         const widthGap = freeWidth - (turn === 0 ? itemWidths[item] : itemLengths[item]);
         const lengthGap = freeLength - (turn === 0 ? itemLengths[item] : itemWidths[item]);
         if (widthGap < 0 || lengthGap < 0) continue;
-        const appeal = this.weights[item] * this.rateGap(widthGap) * this.rateGap(lengthGap);
-        if (appeal * (1 + noise) <= highest) continue;
-        const varied = appeal * (1 + noise * random.fraction());
+        const heuristic = this.weights[item] * this.rateGap(widthGap) * this.rateGap(lengthGap);
+        if (heuristic * (1 + noise) <= highest) continue;
+        const varied = heuristic * (1 + noise * random.fraction());
         if (varied <= highest) continue;
         highest = varied;
         chosen = place;
@@ -114,8 +114,8 @@ export class Packer {
   }
 
   private rateGap(gap: number): number {
-    if (gap <= this.loading.yard.flushGap) return FLUSH;
-    if (gap + this.loading.yard.flushGap < this.shortestSide) return WASTEFUL;
+    if (gap <= this.loading.data.flushGap) return FLUSH;
+    if (gap + this.loading.data.flushGap < this.shortestSide) return WASTEFUL;
     return gap < TABLED_SIDES && this.sideCounts[gap | 0] > 0 ? PAIRED : 1;
   }
 
@@ -125,7 +125,7 @@ export class Packer {
   }
 
   private countSides(item: number, change: number): void {
-    const { itemWidths, itemLengths } = this.loading.yard;
+    const { itemWidths, itemLengths } = this.loading.data;
     if (itemWidths[item] < TABLED_SIDES) this.sideCounts[itemWidths[item] | 0] += change;
     if (itemLengths[item] < TABLED_SIDES) this.sideCounts[itemLengths[item] | 0] += change;
   }

@@ -1,10 +1,10 @@
-import { exceeds, IndexSet, metropolis, type Random, sumOf } from "@opt/core";
+import { exceeds, GeometricCooling, IndexSet, type Random, sumOf } from "@opt/core";
 import { solveKnapsack } from "@opt/core/knapsack";
-import { ItemWeights } from "./item-weights.js";
-import { Loading } from "./loading.js";
-import { Packer } from "./packer.js";
-import type { Yard } from "./prepare.js";
-import { Unloader } from "./unloader.js";
+import type { ProblemData } from "../prepare.js";
+import { ItemWeights } from "../state/item-weights.js";
+import { Loading } from "../state/loading.js";
+import { Packer } from "../state/packer.js";
+import { Unloader } from "../state/unloader.js";
 
 /** Waiting items that a step tries to load. More find better fits, and make the step slower. */
 const WAITING_PER_STEP = 24;
@@ -14,16 +14,16 @@ const PAIR_CHANCE = 0.5;
 const EXCHANGE_CHANCE = 0.02;
 /** In a fleet up to this size, shapes matter more than area, and a truck may give way to a smaller one. */
 const SMALL_FLEET = 8;
-/** The share of its size that an item's weight gains each time that it is found waiting. More is more restless. */
-const URGENCY = 0.02;
+/** The share of its size that an item's weight gains each time that it is found waiting. More changes the loads sooner. */
+const WEIGHT_RISE = 0.02;
 /** Steps for each truck between two such rises. */
 const STEPS_PER_RISE = 10;
 /** The share of the gained weight that is forgotten at each rise. */
-const FORGETTING = 0.001;
+const WEIGHT_DECAY = 0.001;
 /** As a share of the mean item's area. Higher varies the loads more, and leaves them looser. */
 const TEMPERATURE = 0.01;
 /** A full truck counts as this much larger when a fleet is chosen, so that good loads are kept. */
-const LOYALTY = 0.004;
+const LOAD_BONUS = 0.004;
 /** A floor without an area is worth this much, since it may still carry an item without one. */
 const LEAST_FLOOR = 1e-3;
 /** Keeps the choice of a fleet to a few milliseconds. */
@@ -40,13 +40,14 @@ export class GoalSearch {
   private readonly packer: Packer;
   private readonly first: Unloader;
   private readonly second: Unloader;
+  private readonly cooling = new GeometricCooling(TEMPERATURE);
   private spareBudget = 0;
   private stepsToRise = 0;
 
-  constructor(private readonly yard: Yard) {
-    this.loading = new Loading(yard);
-    this.fleet = new IndexSet(yard.costs.length);
-    this.weights = new ItemWeights(yard, URGENCY, FORGETTING);
+  constructor(private readonly data: ProblemData) {
+    this.loading = new Loading(data);
+    this.fleet = new IndexSet(data.costs.length);
+    this.weights = new ItemWeights(data, WEIGHT_RISE, WEIGHT_DECAY);
     this.packer = new Packer(this.loading, this.weights.values);
     this.first = new Unloader(this.loading, this.packer);
     this.second = new Unloader(this.loading, this.packer);
@@ -55,10 +56,10 @@ export class GoalSearch {
   /** Takes the fleet with the most floor for the budget, each floor misjudged by up to `noise`, and empties the rest. */
   aimAt(budget: number, noise: number, random: Random): void {
     const { loading, fleet } = this;
-    const { floorAreas, costs } = this.yard;
+    const { floorAreas, costs } = this.data;
     const values = floorAreas.map(
       (area, truck) =>
-        (area || LEAST_FLOOR) * (1 + noise * random.fraction()) + LOYALTY * loading.committed.coveredAreas[truck],
+        (area || LEAST_FLOOR) * (1 + noise * random.fraction()) + LOAD_BONUS * loading.committed.coveredAreas[truck],
     );
     const { packed } = solveKnapsack({ weights: costs, values }, budget, undefined, STATE_LIMIT);
     fleet.clear();
@@ -92,11 +93,11 @@ export class GoalSearch {
 
   private exchangeTruck(random: Random): void {
     const { packer, fleet, first, second } = this;
-    const { costs } = this.yard;
+    const { costs } = this.data;
     const leaving = fleet.pick(random);
     const entering = random.below(costs.length);
     if (fleet.has(entering) || exceeds(costs[entering], costs[leaving] + this.spareBudget)) return;
-    if (this.yard.floorAreas[entering] < this.yard.floorAreas[leaving] && fleet.size > SMALL_FLEET) return;
+    if (this.data.floorAreas[entering] < this.data.floorAreas[leaving] && fleet.size > SMALL_FLEET) return;
     const weightBefore = packer.weightInHand();
     first.unloadAll(leaving);
     second.unloadAll(entering);
@@ -109,7 +110,7 @@ export class GoalSearch {
 
   /** Commits the step or rolls it back, and says whether it was kept. */
   private settle(weightBefore: number, random: Random): boolean {
-    const isKept = metropolis(this.packer.weightInHand() - weightBefore, TEMPERATURE, random);
+    const isKept = this.cooling.accepts(this.packer.weightInHand() - weightBefore, random);
     if (isKept) this.loading.commit();
     else this.loading.rollback();
     return isKept;
@@ -117,7 +118,7 @@ export class GoalSearch {
 
   /** Of two trucks, the one with more free floor. */
   private pickLoose(random: Random): number {
-    const { floorAreas } = this.yard;
+    const { floorAreas } = this.data;
     const { coveredAreas } = this.loading.committed;
     const one = this.fleet.pick(random);
     const other = this.fleet.pick(random);

@@ -22,10 +22,10 @@ export class Unloader {
     private readonly loading: Loading,
     private readonly packer: Packer,
   ) {
-    const { yard } = loading;
-    this.space = new FreeSpace(yard.shortestSide);
-    this.aboard = new Int32Array(yard.itemAreas.length);
-    this.floorSides = [yard.floorWidths, yard.floorLengths];
+    const { data } = loading;
+    this.space = new FreeSpace(data.shortestSide);
+    this.aboard = new Int32Array(data.itemAreas.length);
+    this.floorSides = [data.floorWidths, data.floorLengths];
   }
 
   /** The items that come off go to the packer. */
@@ -34,7 +34,7 @@ export class Unloader {
     if (this.count > CROWD) this.unloadWindow(random);
     else if (this.count > 0) {
       // Without whole sides, a mirror image would be rounded.
-      if (this.loading.yard.isWhole && random.chance(0.5)) this.mirror(random.below(2));
+      if (this.loading.data.isWhole && random.chance(0.5)) this.mirror(random.below(2));
       if (random.chance(CUT_CHANCE)) this.unloadBeyondLine(random);
       else
         for (let left = 1 + random.below(3); left > 0 && this.count > 0; left--) this.unload(random.below(this.count));
@@ -47,29 +47,36 @@ export class Unloader {
     this.setDown();
   }
 
+  /** Takes nothing off, and only finds the free space: on a crowded truck, that of a window. */
+  findSpace(truck: number, random: Random): void {
+    this.lift(truck);
+    if (this.count > CROWD) this.openWindow(random);
+    this.setDown();
+  }
+
   unloadAll(truck: number): void {
     this.lift(truck);
     while (this.count > 0) this.unload(this.count - 1);
   }
 
   private lift(truck: number): void {
-    const { draft, yard } = this.loading;
+    const { proposed, data } = this.loading;
     this.truck = truck;
     this.count = 0;
-    for (let item = draft.firstItem[truck]; item !== NONE; item = draft.nextItem[item])
+    for (let item = proposed.firstItem[truck]; item !== NONE; item = proposed.nextItem[item])
       this.aboard[this.count++] = item;
     this.loading.empty(truck);
-    this.space.reset(0, 0, yard.floorWidths[truck], yard.floorLengths[truck]);
+    this.space.reset(0, 0, data.floorWidths[truck], data.floorLengths[truck]);
   }
 
   private setDown(): void {
-    const { corners, spans } = this.loading.draft;
+    const { corners, spans } = this.loading.proposed;
     for (let place = 0; place < this.count; place++) {
       const item = this.aboard[place];
       const x = corners[0][item];
       const y = corners[1][item];
       this.loading.putBack(item, this.truck);
-      if (this.loading.yard.itemAreas[item] > 0) this.space.occupy(x, y, x + spans[0][item], y + spans[1][item]);
+      if (this.loading.data.itemAreas[item] > 0) this.space.occupy(x, y, x + spans[0][item], y + spans[1][item]);
     }
   }
 
@@ -80,39 +87,47 @@ export class Unloader {
 
   private unloadBeyondLine(random: Random): void {
     const axis = random.below(2);
-    const corners = this.loading.draft.corners[axis];
-    const spans = this.loading.draft.spans[axis];
-    const line = random.fraction() * Math.min(this.floorSides[axis][this.truck], this.loading.yard.rowLength);
+    const corners = this.loading.proposed.corners[axis];
+    const spans = this.loading.proposed.spans[axis];
+    const line = random.fraction() * Math.min(this.floorSides[axis][this.truck], this.loading.data.rowLength);
     for (let place = this.count - 1; place >= 0; place--) {
       if (corners[this.aboard[place]] + spans[this.aboard[place]] > line) this.unload(place);
     }
   }
 
-  private unloadWindow(random: Random): void {
-    const { draft, yard } = this.loading;
-    const [xs, ys] = draft.corners;
-    const [widths, lengths] = draft.spans;
+  /** Limits the space to the surroundings of a random item. */
+  private openWindow(random: Random): [left: number, bottom: number, right: number, top: number] {
+    const { proposed, data } = this.loading;
+    const [xs, ys] = proposed.corners;
+    const [widths, lengths] = proposed.spans;
     const centre = this.aboard[random.below(this.count)];
-    const reach = random.fraction() * Math.sqrt((yard.floorAreas[this.truck] * CROWD) / this.count / 4);
+    const reach = random.fraction() * Math.sqrt((data.floorAreas[this.truck] * CROWD) / this.count / 4);
     const left = Math.max(0, Math.floor(xs[centre] - reach));
     const bottom = Math.max(0, Math.floor(ys[centre] - reach));
-    const right = Math.min(yard.floorWidths[this.truck], Math.ceil(xs[centre] + widths[centre] + reach));
-    const top = Math.min(yard.floorLengths[this.truck], Math.ceil(ys[centre] + lengths[centre] + reach));
+    const right = Math.min(data.floorWidths[this.truck], Math.ceil(xs[centre] + widths[centre] + reach));
+    const top = Math.min(data.floorLengths[this.truck], Math.ceil(ys[centre] + lengths[centre] + reach));
     this.space.reset(left, bottom, right, top);
-    for (let place = this.count - 1, allowance = CROWD; place >= 0 && allowance > 0; place--) {
+    return [left, bottom, right, top];
+  }
+
+  private unloadWindow(random: Random): void {
+    const [xs, ys] = this.loading.proposed.corners;
+    const [widths, lengths] = this.loading.proposed.spans;
+    const [left, bottom, right, top] = this.openWindow(random);
+    for (let place = this.count - 1, quota = CROWD; place >= 0 && quota > 0; place--) {
       const item = this.aboard[place];
       if (xs[item] < left || ys[item] < bottom) continue;
       if (xs[item] + widths[item] > right || ys[item] + lengths[item] > top) continue;
       this.unload(place);
-      allowance--;
+      quota--;
     }
   }
 
   private mirror(axis: number): void {
-    const corners = this.loading.draft.corners[axis];
-    const spans = this.loading.draft.spans[axis];
+    const corners = this.loading.proposed.corners[axis];
+    const spans = this.loading.proposed.spans[axis];
     // The far wall of a huge floor may have more digits than a position can hold.
-    let wall = Math.min(this.floorSides[axis][this.truck], this.loading.yard.rowLength);
+    let wall = Math.min(this.floorSides[axis][this.truck], this.loading.data.rowLength);
     for (let place = 0; place < this.count; place++) {
       wall = Math.max(wall, corners[this.aboard[place]] + spans[this.aboard[place]]);
     }
@@ -125,8 +140,8 @@ export class Unloader {
   /** Slides each item towards the origin until it meets another. */
   private pushTogether(axis: number): void {
     const { aboard } = this;
-    const { corners, spans } = this.loading.draft;
-    const { itemAreas } = this.loading.yard;
+    const { corners, spans } = this.loading.proposed;
+    const { itemAreas } = this.loading.data;
     const along = corners[axis];
     const across = corners[1 - axis];
     const depths = spans[axis];

@@ -1,15 +1,15 @@
 import { sumOf } from "@opt/core";
 import { type ConstraintModel, type Formulation, type Interval, not } from "@opt/core/cp";
-import type { Solution } from "../types.js";
-import type { Yard } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import type { ProblemData } from "../prepare.js";
+import { stripModel } from "./formulation.js";
 import { keepApart } from "./separation.js";
-import { stripModel } from "./strip-model.js";
 
 /** One no-overlap constraint in two dimensions, with an optional rectangle for each way round of each item. */
-export function constraintModel(yard: Yard, model: ConstraintModel): Formulation<Solution> {
-  const pairCount = yard.itemAreas.length * yard.costs.length;
+export function constraintModel(data: ProblemData, model: ConstraintModel): Formulation<Solution> {
+  const pairCount = data.itemAreas.length * data.costs.length;
   model.reserve(pairCount, 7 * pairCount);
-  const strip = stripModel(yard, model);
+  const strip = stripModel(data, model);
   const { solidItems, corners, spans, extents, isTurned } = strip;
   const area = sumOf(solidItems.map((item) => spans[0][item] * spans[1][item]));
   // CP-SAT adds up the rectangles' areas in 64 bits. Where they could overflow, the items are kept apart in pairs.

@@ -1,8 +1,8 @@
 import { exceeds, maxOf, range, roundLimit, sumOf } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
 import { wholeScale } from "@opt/core/knapsack";
-import type { Solution } from "../types.js";
-import { fits, type Yard } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import { fits, type ProblemData } from "../prepare.js";
 
 /** Where sides have no common unit, the longest is cut into this many, items are rounded up and floors down. */
 const GRID = 100_000;
@@ -23,10 +23,10 @@ export interface Strip extends Formulation<Solution> {
 }
 
 /** The sides in whole numbers, by axis. No floor is longer than a load can use, which keeps the big Ms small. */
-function gridOf(yard: Yard): { scale: number; spans: Float64Array[]; floors: Float64Array[]; isExact: boolean } {
-  const itemSides = [yard.itemWidths, yard.itemLengths];
-  const floorSides = [yard.floorWidths, yard.floorLengths].map((sides) =>
-    sides.map((side) => Math.min(side, yard.rowLength)),
+function gridOf(data: ProblemData): { scale: number; spans: Float64Array[]; floors: Float64Array[]; isExact: boolean } {
+  const itemSides = [data.itemWidths, data.itemLengths];
+  const floorSides = [data.floorWidths, data.floorLengths].map((sides) =>
+    sides.map((side) => Math.min(side, data.rowLength)),
   );
   const scaled = (sides: Float64Array[], scale: number, round: (side: number) => number): Float64Array[] =>
     sides.map((row) => row.map((side) => round(side * scale)));
@@ -47,17 +47,19 @@ function gridOf(yard: Yard): { scale: number; spans: Float64Array[]; floors: Flo
 }
 
 /** Puts each item on the floor of a truck that is paid for. Keeping items apart is left to the caller. */
-export function stripModel(yard: Yard, model: Model): Strip {
-  const { costs } = yard;
-  const [items, trucks] = [range(yard.itemAreas.length), range(costs.length)];
-  const { scale, spans, floors, isExact } = gridOf(yard);
+export function stripModel(data: ProblemData, model: Model): Strip {
+  const { costs } = data;
+  const [items, trucks] = [range(data.itemAreas.length), range(costs.length)];
+  const { scale, spans, floors, isExact } = gridOf(data);
   model.approximate ||= !isExact;
-  const ceiling = model.incumbent?.[0] ?? Infinity;
+  const upperBound = model.incumbent?.[0] ?? Infinity;
   const extents = [sumOf(floors[0]), maxOf(floors[1])];
   const offsets = [0];
   for (const truck of trucks) offsets.push(offsets[truck] + floors[0][truck]);
 
-  const isUsed = trucks.map((truck) => model.integer(`used_${truck + 1}`, 0, exceeds(costs[truck], ceiling) ? 0 : 1));
+  const isUsed = trucks.map((truck) =>
+    model.integer(`used_${truck + 1}`, 0, exceeds(costs[truck], upperBound) ? 0 : 1),
+  );
   const isTurned = items.map((item) => model.boolean(`turned_${item + 1}`));
   const corners = ["x", "y"].map((name, axis) =>
     items.map((item) => model.integer(`${name}_${item + 1}`, 0, extents[axis])),
@@ -79,7 +81,7 @@ export function stripModel(yard: Yard, model: Model): Strip {
       model.atMost(
         [
           [1, isIn[item][truck]],
-          [fits(yard, item, truck) ? -1 : 0, isUsed[truck]],
+          [fits(data, item, truck) ? -1 : 0, isUsed[truck]],
         ],
         0,
       );
@@ -98,7 +100,7 @@ export function stripModel(yard: Yard, model: Model): Strip {
   return {
     ...{ isTurned, corners, spans, extents, farEdge },
     solidItems: items.filter((item) => areas[item] > 0),
-    objectives: [trucks.map((truck) => [exceeds(costs[truck], ceiling) ? 0 : costs[truck], isUsed[truck]])],
+    objectives: [trucks.map((truck) => [exceeds(costs[truck], upperBound) ? 0 : costs[truck], isUsed[truck]])],
     decode: (values) => ({
       placements: items.map((item) => {
         const truck = isIn[item].findIndex((variable) => values[variable] === 1);

@@ -1,5 +1,5 @@
 import { type Model, sum, type Term, type Variable } from "@opt/core/ilp";
-import type { Strip } from "./strip-model.js";
+import type { Strip } from "./formulation.js";
 
 /** How a model says that `terms` add up to `max` at most when `holds` is set. They never pass it by more than `bigM`. */
 type Implication = (holds: Variable, terms: Term[], max: number, bigM: number) => void;

@@ -1,9 +1,9 @@
-import { NONE } from "./loading.js";
-import type { Yard } from "./prepare.js";
+import type { ProblemData } from "../prepare.js";
+import { NONE } from "../state/loading.js";
 
 /**
  * The items that wait for the construction, each known by its rank in `largestFirst`. A tree over the ranks holds the
- * least short side and the least long side below each node, so a search skips whole stretches that cannot fit.
+ * least short side and the least long side below each node, so a search skips whole ranges that cannot fit.
  */
 export class Dock {
   /** Node i has the children 2i and 2i + 1, and rank r is the node `firstLeaf + r`. */
@@ -11,14 +11,14 @@ export class Dock {
   private readonly longSides: Float64Array;
   private readonly firstLeaf: number;
 
-  constructor(private readonly yard: Yard) {
-    this.firstLeaf = 2 ** Math.ceil(Math.log2(yard.itemAreas.length + 1));
+  constructor(private readonly data: ProblemData) {
+    this.firstLeaf = 2 ** Math.ceil(Math.log2(data.itemAreas.length + 1));
     this.shortSides = new Float64Array(2 * this.firstLeaf).fill(Infinity);
     this.longSides = this.shortSides.slice();
   }
 
   restock(loaded: ReadonlySet<number>): void {
-    const { largestFirst, itemWidths, itemLengths } = this.yard;
+    const { largestFirst, itemWidths, itemLengths } = this.data;
     for (let rank = 0; rank < largestFirst.length; rank++) {
       const item = largestFirst[rank];
       const waits = !loaded.has(item);
@@ -37,12 +37,12 @@ export class Dock {
     const leaf = this.firstLeaf + rank;
     this.shortSides[leaf] = this.longSides[leaf] = Infinity;
     for (let node = leaf >> 1; node > 0; node >>= 1) this.summarise(node);
-    return this.yard.largestFirst[rank];
+    return this.data.largestFirst[rank];
   }
 
   /** The first rank with this area or less, whether it waits or not. */
   firstUpTo(area: number): number {
-    const { largestFirst, itemAreas } = this.yard;
+    const { largestFirst, itemAreas } = this.data;
     let low = 0;
     for (let high = largestFirst.length; low < high; ) {
       const middle = (low + high) >> 1;
