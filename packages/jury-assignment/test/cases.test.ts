@@ -1,5 +1,8 @@
+import { Random } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve, validate } from "../src/index.js";
+import { juriesIn, prepare } from "../src/solvers/prepare.js";
+import { SeatingMoves } from "../src/solvers/textbook/moves.js";
 import { defence } from "./defences.js";
 
 test("each pair of theses counts once, by the entry above the diagonal", () => {
@@ -29,4 +32,18 @@ test("the heat bath beats the greedy seating, where thresholds bind", async () =
     ["greedy", "auto"].map((method) => solve(instance, { method, iterations: 3000 })),
   );
   expect(auto.objective[0]).toBeGreaterThan(greedy.objective[0]);
+});
+
+test("everyone whom a move seats elsewhere is tabu", async () => {
+  const instance = generate({ size: "small" });
+  const [moves, random] = [new SeatingMoves(prepare(instance)), new Random(1)];
+  moves.load((await solve(instance, { method: "greedy" })).solution);
+  expect.hasAssertions();
+  for (let step = 0; step < 50; step++) {
+    const before = juriesIn(moves.solution());
+    if (moves.propose(random) === Infinity) continue;
+    const named = new Set(moves.tabuAttributes());
+    moves.apply();
+    expect(named).toEqual(new Set([...before.keys()].filter((person) => moves.juryOf[person] !== before[person])));
+  }
 });

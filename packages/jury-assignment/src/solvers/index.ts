@@ -1,12 +1,12 @@
 import type { Solving } from "@opt/core";
 import type { Instance, Solution } from "../types.js";
-import { auto } from "./auto.js";
-import { constraintModel } from "./cp.js";
-import { linearModel } from "./ilp.js";
-import { parts } from "./parts.js";
-import { type Defence, prepare } from "./prepare.js";
+import { auto } from "./auto/index.js";
+import { constraintModel } from "./models/cp.js";
+import { linearModel } from "./models/ilp.js";
+import { type ProblemData, prepare } from "./prepare.js";
+import { parts } from "./textbook/parts.js";
 
-export const solving: Solving<Instance, Solution, Defence> = {
+export const solving: Solving<Instance, Solution, ProblemData> = {
   prepare,
   parts,
   linearModel,

@@ -4,7 +4,7 @@ import type { Instance, Solution } from "../types.js";
 /** Stands in `gains` for a pair that may not share a jury. */
 export const FORBIDDEN = -1;
 
-/** The theses or the teachers: a stretch of the people, and how many of them a jury has. */
+/** The theses or the teachers: a range of the people, and how many of them a jury has. */
 export interface Role {
   readonly first: number;
   readonly count: number;
@@ -13,7 +13,7 @@ export interface Role {
 }
 
 /** The instance as the solvers see it: theses and teachers are all people, the theses first. */
-export interface Defence {
+export interface ProblemData {
   readonly juryCount: number;
   readonly personCount: number;
   readonly theses: Role;
@@ -27,7 +27,7 @@ export interface Defence {
   readonly isWhole: boolean;
 }
 
-export function prepare(instance: Instance): Defence {
+export function prepare(instance: Instance): ProblemData {
   const { juryCount, similarity, suitability, supervisors, minSimilarity, minSuitability } = instance;
   const theses = { first: 0, count: supervisors.length, ...instance.thesesPerJury };
   const teachers = { first: theses.count, count: suitability[0].length, ...instance.teachersPerJury };
@@ -59,11 +59,11 @@ export function prepare(instance: Instance): Defence {
   return { juryCount, personCount, theses, teachers, gains, forbiddenCounts, largestGain, isWhole };
 }
 
-export function roleOf({ theses, teachers }: Defence, person: number): Role {
+export function roleOf({ theses, teachers }: ProblemData, person: number): Role {
   return person < teachers.first ? theses : teachers;
 }
 
-export function gainsWith({ gains, personCount }: Defence, person: number, { first, count }: Role): Float64Array {
+export function gainsWith({ gains, personCount }: ProblemData, person: number, { first, count }: Role): Float64Array {
   return gains.subarray(person * personCount + first, person * personCount + first + count);
 }
 
@@ -73,7 +73,7 @@ export function fullestSizes({ count, min, max }: Role, juryCount: number): numb
   return range(juryCount).map((jury) => min + Math.max(0, Math.min(max - min, spare - jury * (max - min))));
 }
 
-export function toSolution({ teachers }: Defence, juryOf: ArrayLike<number>): Solution {
+export function toSolution({ teachers }: ProblemData, juryOf: ArrayLike<number>): Solution {
   const juries = Array.from(juryOf);
   return { juryOfThesis: juries.slice(0, teachers.first), juryOfTeacher: juries.slice(teachers.first) };
 }

@@ -1,21 +1,21 @@
 import { range } from "@opt/core";
 import { type Formulation, type Model, sum, type Term, type Variable } from "@opt/core/ilp";
-import type { Solution } from "../types.js";
-import { type Defence, FORBIDDEN, juriesIn, roleOf, toSolution } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import { FORBIDDEN, juriesIn, type ProblemData, roleOf, toSolution } from "../prepare.js";
 
 /** How a model makes two people share a jury when their pair's Boolean is set. */
 type Link = (together: Variable, first: number, second: number) => void;
 
-export const pairCount = ({ theses, teachers }: Defence): number =>
+export const pairCount = ({ theses, teachers }: ProblemData): number =>
   theses.count * ((theses.count - 1) / 2 + teachers.count);
 
 /** What both models share: a Boolean for each person and jury, and one for each pair that gains by sitting together. */
 export function pairModel(
-  defence: Defence,
+  data: ProblemData,
   model: Model,
   linkBy: (sits: readonly Variable[][]) => Link,
 ): Formulation<Solution> {
-  const { personCount, juryCount, theses, teachers, gains } = defence;
+  const { personCount, juryCount, theses, teachers, gains } = data;
   const [people, juries] = [range(personCount), range(juryCount)];
   const nameOf = (person: number): string =>
     person < teachers.first ? `thesis_${person + 1}` : `teacher_${person - teachers.first + 1}`;
@@ -46,7 +46,7 @@ export function pairModel(
   }
   // Implied, but without them the relaxation spreads everyone over all juries, and has every pair together.
   for (const person of people) {
-    model.atMost(sum(withTheses[person]), theses.max - Number(roleOf(defence, person) === theses));
+    model.atMost(sum(withTheses[person]), theses.max - Number(roleOf(data, person) === theses));
     model.atMost(sum(withTeachers[person]), teachers.max);
   }
 
@@ -54,7 +54,7 @@ export function pairModel(
     objectives: [objective],
     decode: (values) =>
       toSolution(
-        defence,
+        data,
         sits.map((choices) => choices.findIndex((choice) => values[choice] === 1)),
       ),
     encode(solution, set) {

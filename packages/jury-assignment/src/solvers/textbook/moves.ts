@@ -1,7 +1,7 @@
 import type { Moves, Random } from "@opt/core";
-import type { Solution } from "../types.js";
-import { type Defence, roleOf } from "./prepare.js";
-import { Seating } from "./seating.js";
+import type { Solution } from "../../types.js";
+import { type ProblemData, roleOf } from "../prepare.js";
+import { Seating } from "../state/seating.js";
 
 /** In largest gains: higher keeps forbidden pairs rarer, and lower lets the search pass through them. */
 const PENALTY = 4;
@@ -16,17 +16,17 @@ export class SeatingMoves extends Seating implements Moves<Solution> {
   private partner = NOBODY;
   private target = 0;
 
-  constructor(defence: Defence) {
-    super(defence, PENALTY * (defence.largestGain || 1));
-    this.size = defence.personCount;
+  constructor(data: ProblemData) {
+    super(data, PENALTY * (data.largestGain || 1));
+    this.size = data.personCount;
   }
 
   propose(random: Random): number {
     const person = random.below(this.size);
-    const { first, count } = roleOf(this.defence, person);
+    const { first, count } = roleOf(this.data, person);
     this.person = person;
     this.partner = random.chance(MOVE_SHARE) ? NOBODY : first + random.below(count);
-    this.target = this.partner === NOBODY ? random.below(this.defence.juryCount) : this.juryOf[this.partner];
+    this.target = this.partner === NOBODY ? random.below(this.data.juryCount) : this.juryOf[this.partner];
     if (this.partner === NOBODY)
       return this.canMove(person, this.target) ? -this.moveGain(person, this.target) : Infinity;
     const home = this.juryOf[person];
@@ -42,7 +42,7 @@ export class SeatingMoves extends Seating implements Moves<Solution> {
     else this.swap(this.person, this.partner);
   }
 
-  movedItem(): number {
-    return this.person;
+  tabuAttributes(): number[] {
+    return this.partner === NOBODY ? [this.person] : [this.person, this.partner];
   }
 }

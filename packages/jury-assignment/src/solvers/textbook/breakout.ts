@@ -1,7 +1,7 @@
 import { IndexSet, type Random } from "@opt/core";
-import type { Solution } from "../types.js";
-import { type Defence, FORBIDDEN, juriesIn, roleOf, toSolution } from "./prepare.js";
-import { Seating } from "./seating.js";
+import type { Solution } from "../../types.js";
+import { FORBIDDEN, juriesIn, type ProblemData, roleOf, toSolution } from "../prepare.js";
+import { Seating } from "../state/seating.js";
 
 /** The weights are halved after this many rises for each person. Sooner forgets the hard pairs, later buries the rest. */
 const RISES_PER_HALVING = 0.5;
@@ -30,10 +30,10 @@ export class Breakout {
   private rises = 0;
 
   constructor(
-    private readonly defence: Defence,
+    private readonly data: ProblemData,
     start: Solution,
   ) {
-    const { gains, personCount, juryCount } = defence;
+    const { gains, personCount, juryCount } = data;
     this.juryOf = Int32Array.from(juriesIn(start));
     this.weights = new Uint16Array(gains.length);
     for (let pair = 0; pair < gains.length; pair++) if (gains[pair] === FORBIDDEN) this.weights[pair] = 1;
@@ -42,7 +42,7 @@ export class Breakout {
     this.sizes = [new Int32Array(juryCount), new Int32Array(juryCount)];
     for (const [person, jury] of this.juryOf.entries()) this.sizesOf(person)[jury]++;
     this.countConflicts();
-    this.seating = new Seating(defence, 0);
+    this.seating = new Seating(data, 0);
     this.seating.load(start);
     this.gainfulSteps = GAINFUL_STEPS * personCount;
   }
@@ -52,14 +52,14 @@ export class Breakout {
   }
 
   solution(): Solution {
-    return toSolution(this.defence, this.juryOf);
+    return toSolution(this.data, this.juryOf);
   }
 
   step(random: Random): void {
-    const { juryOf, conflicts, weights, defence } = this;
-    const { personCount, juryCount } = defence;
+    const { juryOf, conflicts, weights, data } = this;
+    const { personCount, juryCount } = data;
     const person = this.conflicted.pick(random);
-    const { first, count, min, max } = roleOf(defence, person);
+    const { first, count, min, max } = roleOf(data, person);
     const home = juryOf[person];
     const sizes = this.sizesOf(person);
     const atHome = conflicts[home * personCount + person];
@@ -106,12 +106,12 @@ export class Breakout {
   }
 
   private sizesOf(person: number): Int32Array {
-    return this.sizes[Number(person >= this.defence.teachers.first)];
+    return this.sizes[Number(person >= this.data.teachers.first)];
   }
 
   private move(person: number, jury: number): void {
     const { juryOf, conflicts, weights } = this;
-    const { personCount } = this.defence;
+    const { personCount } = this.data;
     const home = juryOf[person];
     this.sizesOf(person)[home]--;
     this.sizesOf(person)[jury]++;
@@ -127,7 +127,7 @@ export class Breakout {
 
   private raiseWeights(person: number): void {
     const { juryOf, conflicts, weights } = this;
-    const { personCount } = this.defence;
+    const { personCount } = this.data;
     const row = juryOf[person] * personCount;
     for (let other = 0; other < personCount; other++) {
       if (juryOf[other] !== juryOf[person] || weights[person * personCount + other] === 0) continue;
@@ -144,7 +144,7 @@ export class Breakout {
 
   private countConflicts(): void {
     const { juryOf, conflicts, weights } = this;
-    const { personCount } = this.defence;
+    const { personCount } = this.data;
     conflicts.fill(0);
     for (let person = 0; person < personCount; person++) {
       const row = juryOf[person] * personCount;
@@ -154,7 +154,7 @@ export class Breakout {
   }
 
   private classify(person: number): void {
-    if (this.conflicts[this.juryOf[person] * this.defence.personCount + person] > 0) this.conflicted.add(person);
+    if (this.conflicts[this.juryOf[person] * this.data.personCount + person] > 0) this.conflicted.add(person);
     else this.conflicted.delete(person);
   }
 }

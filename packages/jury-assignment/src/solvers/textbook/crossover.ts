@@ -1,15 +1,15 @@
 import { type Crossover, range } from "@opt/core";
-import type { Solution } from "../types.js";
-import { type Defence, juriesIn, toSolution } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import { juriesIn, type ProblemData, toSolution } from "../prepare.js";
 
 const UNSEATED = -1;
 
 /**
- * The child keeps half of the first parent's juries, and her sizes. The second parent's juries, less those people, take the other
- * juries, the largest first; whoever does not fit gets a seat that is left.
+ * The child keeps half of the first parent's juries, and all its sizes. The second parent's juries, less those people,
+ * take the other juries, the largest first; whoever does not fit gets a seat that is left.
  */
-export function crossover(defence: Defence): Crossover<Solution> {
-  const juries = range(defence.juryCount);
+export function crossover(data: ProblemData): Crossover<Solution> {
+  const juries = range(data.juryCount);
   return (firstParent, secondParent, random) => {
     const [ofFirstParent, ofSecondParent] = [juriesIn(firstParent), juriesIn(secondParent)];
     const isKept = juries.map(() => random.chance(0.5));
@@ -23,7 +23,7 @@ export function crossover(defence: Defence): Crossover<Solution> {
     const freeJuries = largestFirst(ofFirstParent);
     const newJury = new Map(largestFirst(ofSecondParent).map((jury, rank) => [jury, freeJuries[rank]]));
 
-    for (const { first, count } of [defence.theses, defence.teachers]) {
+    for (const { first, count } of [data.theses, data.teachers]) {
       const people = random.shuffle(unseated.filter((person) => person >= first && person < first + count));
       const freeSeats = juries.map(() => 0);
       for (const person of people) freeSeats[ofFirstParent[person]]++;
@@ -36,6 +36,6 @@ export function crossover(defence: Defence): Crossover<Solution> {
       const seats = juries.flatMap((jury) => range(freeSeats[jury]).map(() => jury));
       for (const [place, person] of leftOver.entries()) child[person] = seats[place];
     }
-    return toSolution(defence, child);
+    return toSolution(data, child);
   };
 }

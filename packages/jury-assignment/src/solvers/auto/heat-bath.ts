@@ -1,13 +1,13 @@
-import { geometricDecay, type Random, type Search } from "@opt/core";
-import type { Solution } from "../types.js";
-import { type Defence, roleOf } from "./prepare.js";
-import { Seating } from "./seating.js";
+import { AdaptivePenalty, GeometricCooling, type Random, type Search } from "@opt/core";
+import type { Solution } from "../../types.js";
+import { type ProblemData, roleOf } from "../prepare.js";
+import { Seating } from "../state/seating.js";
 
 /** A step that loses more temperatures than this is too unlikely to be worth its exponential. */
 const HOPELESS = 7;
 /** In the spread of what a person adds to a jury: where juries begin to form, where they have set, and where nobody moves. */
 const [HOT, SET, FROZEN] = [0.36, 0.21, 0.06];
-/** The share of a cooling that is spent while the juries form. The rest only tidies up. */
+/** The share of a run that is spent while the juries form. The rest is close to a descent. */
 const FORMING_SHARE = 0.88;
 /** The first penalty, in largest gains. Lower lets people pass through forbidden pairs to better juries. */
 const FIRST_PENALTY = 1;
@@ -21,46 +21,55 @@ const STAY = -1;
 export class HeatBath {
   readonly seating: Seating;
   private readonly spread: number;
+  private readonly penalty: AdaptivePenalty;
+  private readonly stepsPerIteration: number;
+  private nextPerson = 0;
   /** The step drawn so far: a partner, or `personCount` plus a jury. */
   private choice = STAY;
   private choiceScore = 0;
 
-  constructor(private readonly defence: Defence) {
-    this.seating = new Seating(defence, FIRST_PENALTY * (defence.largestGain || 1));
-    this.spread = spreadOf(defence);
+  constructor(private readonly data: ProblemData) {
+    const unit = data.largestGain || 1;
+    const [min, max] = [FIRST_PENALTY * unit, LAST_PENALTY * unit];
+    this.penalty = new AdaptivePenalty(min, { feasibleShare: 1, step: 1, min, max });
+    this.seating = new Seating(data, min);
+    this.spread = spreadOf(data);
+    this.stepsPerIteration = Math.ceil(WORK_PER_ITERATION / (WEIGHED_SHARE * data.personCount + data.juryCount + 50));
   }
 
   /**
-   * Cools the loaded seating over `sweeps` steps for each person, or over the budget if that ends sooner. If it ends with
-   * a forbidden pair, the next cooling has twice the penalty.
+   * Anneals the loaded seating over `sweeps` steps for each person, or over the budget if that ends sooner. If it ends
+   * with a forbidden pair, the next run has twice the penalty.
    */
-  async cool(search: Search<Solution>, sweeps: number): Promise<void> {
-    const { seating, defence } = this;
-    const stepsPerIteration = Math.ceil(
-      WORK_PER_ITERATION / (WEIGHED_SHARE * defence.personCount + defence.juryCount + 50),
-    );
-    for (let steps = 0; steps < sweeps * defence.personCount && (await search.next()); ) {
-      const progress = Math.max(search.progress(), steps / (sweeps * defence.personCount));
-      const temperature = this.spread * temperatureAt(progress);
-      for (const end = steps + stepsPerIteration; steps < end; steps++) {
-        this.step(steps % defence.personCount, temperature, search.random);
+  async anneal(search: Search<Solution>, sweeps: number): Promise<void> {
+    const { seating, spread } = this;
+    const run = search.phase(1, (sweeps * this.data.personCount) / this.stepsPerIteration);
+    await this.cool(run.phase(FORMING_SHARE), new GeometricCooling(HOT * spread, SET * spread));
+    await this.cool(run.phase(1), new GeometricCooling(SET * spread, FROZEN * spread));
+    seating.penalty = this.penalty.register(seating.isFeasible());
+    if (!seating.isFeasible()) seating.load(seating.solution());
+  }
+
+  private async cool(search: Search<Solution>, cooling: GeometricCooling): Promise<void> {
+    while (await search.next()) {
+      cooling.setProgress(search.progress());
+      for (let step = 0; step < this.stepsPerIteration; step++) {
+        this.step(this.nextPerson, cooling.temperature, search.random);
+        this.nextPerson = (this.nextPerson + 1) % this.data.personCount;
       }
-      search.offer(seating);
+      search.offer(this.seating);
     }
-    if (seating.isFeasible()) return;
-    seating.penalty = Math.min(2 * seating.penalty, LAST_PENALTY * (defence.largestGain || 1));
-    seating.load(seating.solution());
   }
 
   private step(person: number, temperature: number, random: Random): void {
     const { seating } = this;
-    const { personCount, juryCount } = this.defence;
-    const role = roleOf(this.defence, person);
+    const { personCount, juryCount } = this.data;
+    const role = roleOf(this.data, person);
     const home = seating.juryOf[person];
-    const floor = -HOPELESS * temperature;
+    const leastGain = -HOPELESS * temperature;
     // A swap is weighed only from the side of one who bears at most half of a hopeless loss, which skips most juries.
     // While a pair is forbidden, the way out may lead through another such pair.
-    const leastMoveGain = floor / 2 - (seating.isFeasible() ? 0 : seating.penalty);
+    const leastMoveGain = leastGain / 2 - (seating.isFeasible() ? 0 : seating.penalty);
     this.choiceScore = -Infinity;
     this.weigh(STAY, 0, random);
     for (let jury = 0; jury < juryCount; jury++) {
@@ -69,7 +78,7 @@ export class HeatBath {
       if (seating.canMove(person, jury)) this.weigh(personCount + jury, moveGain / temperature, random);
       for (const partner of seating.membersOf(jury, role)) {
         const gain = moveGain + seating.moveGain(partner, home) - 2 * seating.affinity(person, partner);
-        if (gain > floor) this.weigh(partner, gain / temperature, random);
+        if (gain > leastGain) this.weigh(partner, gain / temperature, random);
       }
     }
     if (this.choice >= personCount) seating.move(person, this.choice - personCount);
@@ -85,13 +94,8 @@ export class HeatBath {
   }
 }
 
-function temperatureAt(progress: number): number {
-  if (progress < FORMING_SHARE) return geometricDecay(HOT, SET, progress / FORMING_SHARE);
-  return geometricDecay(SET, FROZEN, (progress - FORMING_SHARE) / (1 - FORMING_SHARE));
-}
-
-/** The standard deviation of what a thesis adds to a jury of strangers. */
-function spreadOf({ gains, personCount, theses, juryCount, largestGain }: Defence): number {
+/** The standard deviation of what a thesis adds to a random jury. */
+function spreadOf({ gains, personCount, theses, juryCount, largestGain }: ProblemData): number {
   let [count, sum, squares] = [0, 0, 0];
   for (let thesis = 0; thesis < theses.count; thesis++) {
     for (let other = thesis + 1; other < personCount; other++) {

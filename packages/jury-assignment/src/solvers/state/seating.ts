@@ -1,6 +1,6 @@
 import { type Objective, range, type State } from "@opt/core";
-import type { Solution } from "../types.js";
-import { type Defence, FORBIDDEN, juriesIn, type Role, roleOf, toSolution } from "./prepare.js";
+import type { Solution } from "../../types.js";
+import { FORBIDDEN, juriesIn, type ProblemData, type Role, roleOf, toSolution } from "../prepare.js";
 
 /** Everyone in a jury, with the sizes within their limits. A forbidden pair is allowed, at a penalty. */
 export class Seating implements State<Solution> {
@@ -16,14 +16,14 @@ export class Seating implements State<Solution> {
 
   /** After a change of `penalty`, load the seating again. */
   constructor(
-    readonly defence: Defence,
+    readonly data: ProblemData,
     public penalty: number,
   ) {
-    this.juryOf = new Int32Array(defence.personCount);
-    this.own = new Float64Array(defence.personCount);
-    this.affinities = new Float64Array(defence.juryCount * defence.personCount);
-    this.thesesOf = range(defence.juryCount).map(() => []);
-    this.teachersOf = range(defence.juryCount).map(() => []);
+    this.juryOf = new Int32Array(data.personCount);
+    this.own = new Float64Array(data.personCount);
+    this.affinities = new Float64Array(data.juryCount * data.personCount);
+    this.thesesOf = range(data.juryCount).map(() => []);
+    this.teachersOf = range(data.juryCount).map(() => []);
   }
 
   load(solution: Solution): void {
@@ -46,16 +46,16 @@ export class Seating implements State<Solution> {
 
   objective(): Objective | undefined {
     if (!this.isFeasible()) return undefined;
-    return [this.defence.isWhole ? this.value : this.summedAfresh()];
+    return [this.data.isWhole ? this.value : this.summedAfresh()];
   }
 
   solution(): Solution {
-    return toSolution(this.defence, this.juryOf);
+    return toSolution(this.data, this.juryOf);
   }
 
   /** A pair's gain, or its penalty as a loss. */
   affinity(first: number, second: number): number {
-    return penalised(this.defence.gains[first * this.defence.personCount + second], this.penalty);
+    return penalised(this.data.gains[first * this.data.personCount + second], this.penalty);
   }
 
   membersOf(jury: number, role: Role): number[] {
@@ -63,7 +63,7 @@ export class Seating implements State<Solution> {
   }
 
   canMove(person: number, jury: number): boolean {
-    const role = roleOf(this.defence, person);
+    const role = roleOf(this.data, person);
     const home = this.juryOf[person];
     return (
       jury !== home && this.membersOf(home, role).length > role.min && this.membersOf(jury, role).length < role.max
@@ -72,7 +72,7 @@ export class Seating implements State<Solution> {
 
   /** What a move adds to the sum. Zero within the same jury. */
   moveGain(person: number, jury: number): number {
-    return this.affinities[jury * this.defence.personCount + person] - this.own[person];
+    return this.affinities[jury * this.data.personCount + person] - this.own[person];
   }
 
   move(person: number, jury: number): void {
@@ -84,7 +84,7 @@ export class Seating implements State<Solution> {
 
   swap(first: number, second: number): void {
     const { affinities, penalty } = this;
-    const { gains, personCount } = this.defence;
+    const { gains, personCount } = this.data;
     const [home, away] = [this.juryOf[first], this.juryOf[second]];
     const [firstRow, secondRow] = [first * personCount, second * personCount];
     const [homeRow, awayRow] = [home * personCount, away * personCount];
@@ -101,13 +101,13 @@ export class Seating implements State<Solution> {
 
   /** Two teachers are no pair, so a teacher's partners end with the theses. */
   private partnerCount(person: number): number {
-    const { personCount, theses } = this.defence;
+    const { personCount, theses } = this.data;
     return person < theses.count ? personCount : theses.count;
   }
 
   private addAffinities(person: number, jury: number, sign: number): void {
     const { affinities, penalty } = this;
-    const { gains, personCount } = this.defence;
+    const { gains, personCount } = this.data;
     const [row, juryRow] = [person * personCount, jury * personCount];
     for (let other = 0, end = this.partnerCount(person); other < end; other++) {
       affinities[juryRow + other] += sign * penalised(gains[row + other], penalty);
@@ -115,7 +115,7 @@ export class Seating implements State<Solution> {
   }
 
   private leave(person: number): void {
-    const members = this.membersOf(this.juryOf[person], roleOf(this.defence, person));
+    const members = this.membersOf(this.juryOf[person], roleOf(this.data, person));
     members[members.indexOf(person)] = members[members.length - 1];
     members.pop();
     this.countPairs(person, this.thesesOf[this.juryOf[person]], -1);
@@ -124,14 +124,14 @@ export class Seating implements State<Solution> {
 
   private join(person: number, jury: number): void {
     this.juryOf[person] = jury;
-    this.membersOf(jury, roleOf(this.defence, person)).push(person);
+    this.membersOf(jury, roleOf(this.data, person)).push(person);
     this.countPairs(person, this.thesesOf[jury], 1);
     this.countPairs(person, this.teachersOf[jury], 1);
   }
 
   /** Adds a person's pairs with `members` of their jury, or with `sign` -1 takes them away. `affinities` is up to date. */
   private countPairs(person: number, members: readonly number[], sign: number): void {
-    const { gains, personCount } = this.defence;
+    const { gains, personCount } = this.data;
     const [row, juryRow] = [person * personCount, this.juryOf[person] * personCount];
     for (const member of members) {
       if (gains[row + member] === FORBIDDEN) this.forbiddenPairs += sign;
