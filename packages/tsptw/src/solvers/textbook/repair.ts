@@ -1,4 +1,4 @@
-import { lowestBit, type Random, type Search } from "@opt/core";
+import type { Random, Search } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { TourRuinAndRecreate } from "./ruin-and-recreate.js";
@@ -7,6 +7,10 @@ import { TourRuinAndRecreate } from "./ruin-and-recreate.js";
 const PENALTY = 1e4;
 /** Steps without a gain before a perturbation. Fewer leave a plateau before it is crossed. */
 const PATIENCE = 200;
+/** Ruins that a perturbation keeps whatever they cost. With fewer the descent undoes them; more undo its progress. */
+const FORCED_RUINS = 2;
+/** How often the search goes on from a worse local optimum. More leaves a deep one sooner, and drifts further. */
+const WALK_CHANCE = 0.1;
 
 export async function repair(data: ProblemData, solution: Solution, search: Search<Solution>): Promise<Solution> {
   const repairing = new Repair(data, solution);
@@ -21,7 +25,8 @@ export async function repair(data: ProblemData, solution: Solution, search: Sear
 export class Repair {
   readonly tour: TourRuinAndRecreate;
   private fruitless = 0;
-  private perturbations = 0;
+  /** The local optimum from which the perturbations start. */
+  private base: { readonly solution: Solution; readonly violation: number } | undefined;
 
   constructor(data: ProblemData, start: Solution) {
     const tour = new TourRuinAndRecreate(data);
@@ -51,11 +56,11 @@ export class Repair {
     else tour.commit();
   }
 
-  /** Keeps 2, 4, 2, 8, 2, 4, 2, 16… ruins whatever they cost: few spare the progress, and many leave a deep optimum. */
   private perturb(random: Random): void {
-    const { tour } = this;
-    const strength = Math.min(tour.size, 2 << lowestBit(++this.perturbations));
-    for (let forced = 0; forced < strength && tour.violation() > 0; forced++) {
+    const { tour, base } = this;
+    if (base && tour.violation() > base.violation && !random.chance(WALK_CHANCE)) tour.load(base.solution);
+    else this.base = { solution: tour.solution(), violation: tour.violation() };
+    for (let forced = 0; forced < FORCED_RUINS && tour.violation() > 0; forced++) {
       tour.ruin(random);
       tour.recreate(random);
       tour.commit();
