@@ -56,12 +56,16 @@ export function rowsAt(root: unknown, path: string): (readonly number[])[] {
   return rows;
 }
 
-/** A copy with `change` made to each number at a path. All that is off the path is shared. */
-export function mapAt<Root>(root: Root, path: string, change: (value: number) => number): Root {
+/** A copy with `change` made to each number at a path. All that is off the path is shared. `changeRow` may do it faster. */
+export function mapAt<Root>(
+  root: Root,
+  path: string,
+  change: (value: number) => number,
+  changeRow = (row: readonly number[]): number[] => row.map((value) => change(value)),
+): Root {
   const keys = path.split(".");
   function copy(node: unknown, depth: number): unknown {
-    if (Array.isArray(node))
-      return isRow(node) ? node.map((value) => change(value)) : node.map((item) => copy(item, depth));
+    if (Array.isArray(node)) return isRow(node) ? changeRow(node) : node.map((item) => copy(item, depth));
     if (depth === keys.length) return change(node as number);
     const child = Reflect.get(node as object, keys[depth]);
     return child === undefined ? node : { ...(node as object), [keys[depth]]: copy(child, depth + 1) };

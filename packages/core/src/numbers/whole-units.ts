@@ -31,20 +31,21 @@ export class WholeUnits<Instance> {
   }
 
   instanceIn(instance: Instance): Instance {
-    const toWhole = ({ factor, divisor }: Unit<Instance>, value: number): number => {
-      const whole = Math.round(value * factor) / divisor;
-      // The engine keeps an array of small integers smaller and faster.
-      return (whole | 0) === whole ? whole | 0 : whole;
-    };
-    return this.convert(instance, ({ fields }) => Object.keys(fields), toWhole);
+    let copy = instance;
+    for (const { measure, factor, divisor } of this.units) {
+      const toWhole = (value: number): number => Math.round(value * factor) / divisor;
+      for (const path of Object.keys(measure.fields))
+        copy = mapAt(copy, path, toWhole, (row) => wholeRow(row, factor, divisor));
+    }
+    return copy;
   }
 
   solutionIn<Solution>(solution: Solution): Solution {
-    return this.convert(solution, (measure) => measure.solution, inUnits);
+    return this.convert(solution, inUnits);
   }
 
   solutionOut<Solution>(solution: Solution): Solution {
-    return this.convert(solution, (measure) => measure.solution, outOfUnits);
+    return this.convert(solution, outOfUnits);
   }
 
   objectiveIn(objective: readonly number[]): number[] {
@@ -55,14 +56,10 @@ export class WholeUnits<Instance> {
     return this.convertCriteria(objective, outOfUnits);
   }
 
-  private convert<Root>(
-    root: Root,
-    pathsOf: (measure: Measure<Instance>) => readonly string[] | undefined,
-    change: (unit: Unit<Instance>, value: number) => number,
-  ): Root {
+  private convert<Root>(root: Root, change: (unit: Unit<Instance>, value: number) => number): Root {
     let copy = root;
     for (const unit of this.units) {
-      for (const path of pathsOf(unit.measure) ?? []) copy = mapAt(copy, path, (value) => change(unit, value));
+      for (const path of unit.measure.solution ?? []) copy = mapAt(copy, path, (value) => change(unit, value));
     }
     return copy;
   }
@@ -76,6 +73,13 @@ export class WholeUnits<Instance> {
       return unit ? change(unit, value) : value;
     });
   }
+}
+
+/** It runs over whole matrices. A callback would box each double. */
+function wholeRow(row: readonly number[], factor: number, divisor: number): number[] {
+  const whole = row.slice();
+  for (let index = 0; index < whole.length; index++) whole[index] = Math.round(whole[index] * factor) / divisor;
+  return whole;
 }
 
 /** A user's solution may lie between two units, and is only rounded where the validator would not see it. */

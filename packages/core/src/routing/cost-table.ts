@@ -22,7 +22,8 @@ export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTa
   let costGcd = LARGEST_GCD;
   for (let index = 0; index < rowCount; index++) {
     const row = rowAt(index);
-    if (!copiesExactly(row, table, index * width)) {
+    if (table instanceof Float64Array) table.set(row, index * width);
+    else if (!copiesExactly(row, table, index * width)) {
       const wide = sharedFloat64(table.length);
       wide.set(table.subarray(0, index * width));
       wide.set(row, index * width);
@@ -40,7 +41,7 @@ export function commonDivisor(values: ArrayLike<number>, known: number): number 
     const value = values[index];
     if (value === Infinity) continue;
     if (!Number.isInteger(value)) return 0;
-    if (value % divisor !== 0) divisor = gcd(value, divisor);
+    if (divisor > 1 && value % divisor !== 0) divisor = gcd(value, divisor);
   }
   return divisor;
 }
