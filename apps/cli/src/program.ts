@@ -89,6 +89,7 @@ export function createProgram(): Command {
     () => import("./commands/validate.js"),
   )
     .addOption(ruleFlag())
+    .option("--strict", "read the solution in the judge's format and nothing else")
     .option("--json", "print JSON");
 
   command(
@@ -121,15 +122,19 @@ export function createProgram(): Command {
 
   command(
     "convert <problem> <file>",
-    "turn a benchmark of the literature into the course's format",
+    "turn an instance into the course's format or JSON, from either or from a format of the literature",
     "opt convert minmax-vrp eil51.tsp --from tsplib --param vehicles=5",
     () => import("./commands/convert.js"),
   )
     .addOption(
-      new Option("--from <FORMAT>", "the file's format")
-        .choices(["tsplib", "tsptw", "pdtsp", "dimacs"])
-        .makeOptionMandatory(),
+      new Option("--from <FORMAT>", "the file's format, if it is the literature's").choices([
+        "tsplib",
+        "tsptw",
+        "pdtsp",
+        "dimacs",
+      ]),
     )
+    .addOption(new Option("--to <FORMAT>", "the format to write (default: course)").choices(["course", "json"]))
     .option("--param <NAME=VALUE>", "for tsplib: vehicles=K, and round=no to keep distances real", assignments)
     .addOption(ruleFlag())
     .addOption(outputFlag("the instance"));

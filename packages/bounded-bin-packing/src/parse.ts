@@ -1,4 +1,4 @@
-import { AMOUNT, ANY_ID, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { AMOUNT, ANY_ID, type AnswerLayout, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const ORDER_COUNT = wholeBetween(1, 100_000);
@@ -31,4 +31,15 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("assignments").records(WHOLE, ASSIGNMENT);
+}
+
+export function answerLayout({ orders, vehicles }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    isCounted: true,
+    columns: [
+      { names: ["order", "item", "đơn", "hàng"], lastId: orders.length },
+      { names: ["vehicle", "truck", "bin", "xe"], lastId: vehicles.length },
+    ],
+  };
 }

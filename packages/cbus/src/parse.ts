@@ -1,4 +1,4 @@
-import { type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { type AnswerLayout, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import { ANY_POINT, checkMatrix, MOST_POINTS, ROAD, readMatrix } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
@@ -21,4 +21,8 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("tour").numbers(WHOLE, ANY_POINT);
+}
+
+export function answerLayout({ distances }: Instance): AnswerLayout {
+  return { kind: "tour", lastPoint: distances.length - 1, visitsAll: true, pointsPerCount: 2 };
 }

@@ -1,4 +1,4 @@
-import { AMOUNT, ANY_ID, type Domain, type Field, type Reader, wholeBetween } from "@opt/core";
+import { AMOUNT, ANY_ID, type AnswerLayout, type Domain, type Field, type Reader, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const COUNT = wholeBetween(1, 20_000);
@@ -28,4 +28,17 @@ export function checkSolution(solution: Field): void {
   const placements = solution.get("placements");
   placements.records({}, POSITION);
   placements.eachItem({}, (placement) => placement.get("turned").oneOf([false, true]));
+}
+
+export function answerLayout({ items, trucks }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    columns: [
+      { names: ["item", "rectangle", "package", "box", "hàng"], lastId: items.length },
+      { names: ["truck", "container", "vehicle", "car", "bin", "xe"], lastId: trucks.length },
+      { names: ["x"] },
+      { names: ["y"] },
+      { names: ["turned", "rotated", "rotation", "rotate", "orientation", "o", "r"] },
+    ],
+  };
 }

@@ -3,7 +3,7 @@ import { bound, whyInfeasible } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
 import { measures } from "./measures.js";
-import { checkInstance, checkSolution, openingKeywords, readInstance, readSolution } from "./parse.js";
+import { answerLayout, checkInstance, checkSolution, openingKeywords, readInstance, readSolution } from "./parse.js";
 import { picture } from "./picture.js";
 import { solving } from "./solvers/index.js";
 import { statement } from "./statement.js";
@@ -19,6 +19,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   openingKeywords,
   readInstance,
   readSolution,
+  answerLayout,
   checkInstance,
   checkSolution,
   formatInstance: formatInstanceText,

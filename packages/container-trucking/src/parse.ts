@@ -1,4 +1,14 @@
-import { ANY_ID, type Domain, type Field, idAmong, type Reader, range, WHOLE, wholeBetween } from "@opt/core";
+import {
+  ANY_ID,
+  type AnswerLayout,
+  type Domain,
+  type Field,
+  idAmong,
+  type Reader,
+  range,
+  WHOLE,
+  wholeBetween,
+} from "@opt/core";
 import { checkMatrix, ROAD, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Handling, Instance, Request, Route, Solution, Step } from "./types.js";
 
@@ -133,4 +143,8 @@ export function checkSolution(solution: Field): void {
       else if (step.get("request").isPresent()) step.get("request").fail(`${action} takes no request`);
     }
   }
+}
+
+export function answerLayout(): AnswerLayout {
+  return { kind: "steps", heading: "ROUTES", route: "TRUCK", actions: ACTIONS, end: "#" };
 }

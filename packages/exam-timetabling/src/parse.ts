@@ -1,4 +1,4 @@
-import { ANY_ID, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { ANY_ID, type AnswerLayout, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const CLASS_COUNT = wholeBetween(1, 30_000);
@@ -43,4 +43,15 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("exams").records(WHOLE, EXAM);
+}
+
+export function answerLayout({ classSizes, roomSeats }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    columns: [
+      { names: ["class", "exam", "course", "subject", "môn", "lớp"], lastId: classSizes.length },
+      { names: ["slot", "period", "shift", "time", "kíp"], lastId: Infinity },
+      { names: ["room", "hall", "phòng"], lastId: roomSeats.length },
+    ],
+  };
 }

@@ -1,4 +1,4 @@
-import { AMOUNT, ANY_ID, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { AMOUNT, ANY_ID, type AnswerLayout, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const FIELD_COUNT = wholeBetween(1, 200_000);
@@ -37,4 +37,12 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("harvests").records(WHOLE, HARVEST);
+}
+
+export function answerLayout({ fields }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    isCounted: true,
+    columns: [{ names: ["field", "ruộng", "đồng"], lastId: fields.length }, { names: ["day", "ngày"] }],
+  };
 }

@@ -1,4 +1,4 @@
-import { ANY_ID, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { ANY_ID, type AnswerLayout, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const THESIS_COUNT = wholeBetween(1, 4000);
@@ -45,4 +45,15 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   for (const list of ["juryOfThesis", "juryOfTeacher"]) solution.get(list).numbers(WHOLE, ANY_ID);
+}
+
+export function answerLayout({ suitability, juryCount }: Instance): AnswerLayout {
+  return {
+    kind: "rows",
+    rowCount: 2,
+    lengthOf: (row) => (row === 0 ? suitability : suitability[0]).length,
+    counts: "rows",
+    lastValue: juryCount,
+    areIds: true,
+  };
 }

@@ -1,4 +1,4 @@
-import { type Field, type Reader, wholeBetween } from "@opt/core";
+import { type AnswerLayout, type Field, type Reader, wholeBetween } from "@opt/core";
 import { checkMatrix, MOST_POINTS, ROAD, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Instance } from "./types.js";
 
@@ -21,4 +21,8 @@ export function checkInstance(instance: Field): void {
   instance.get("technicianCount").number(VEHICLE_COUNT);
   const customerCount = instance.get("serviceTimes").numbers(CUSTOMER_COUNT).length;
   checkMatrix(instance.get("travelTimes"), customerCount + 1, ROAD);
+}
+
+export function answerLayout({ technicianCount, travelTimes }: Instance): AnswerLayout {
+  return { kind: "routes", routeCount: technicianCount, lastPoint: travelTimes.length - 1, endsAtDepot: true };
 }

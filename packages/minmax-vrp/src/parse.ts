@@ -1,4 +1,4 @@
-import { type Field, type Reader, wholeBetween } from "@opt/core";
+import { type AnswerLayout, type Field, type Reader, wholeBetween } from "@opt/core";
 import { checkMatrix, MOST_POINTS, ROAD, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Instance } from "./types.js";
 
@@ -13,4 +13,8 @@ export function readInstance(reader: Reader): Instance {
 export function checkInstance(instance: Field): void {
   instance.get("postmanCount").number(VEHICLE_COUNT);
   checkMatrix(instance.get("distances"), undefined, ROAD);
+}
+
+export function answerLayout({ postmanCount, distances }: Instance): AnswerLayout {
+  return { kind: "routes", routeCount: postmanCount, lastPoint: distances.length - 1, endsAtDepot: false };
 }

@@ -1,4 +1,4 @@
-import { ANY_ID, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { ANY_ID, type AnswerLayout, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import { checkMatrix, MOST_POINTS, ROAD, readMatrix } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
 
@@ -27,4 +27,8 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("shelves").numbers(WHOLE, ANY_ID);
+}
+
+export function answerLayout({ distances }: Instance): AnswerLayout {
+  return { kind: "tour", lastPoint: distances.length - 1 };
 }

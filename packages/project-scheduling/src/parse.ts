@@ -1,4 +1,4 @@
-import { AMOUNT, ANY_ID, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { AMOUNT, ANY_ID, type AnswerLayout, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const TASK_COUNT = wholeBetween(1, 100_000);
@@ -43,4 +43,16 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("assignments").records(WHOLE, ASSIGNMENT);
+}
+
+export function answerLayout({ durations, availableFrom }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    isCounted: true,
+    columns: [
+      { names: ["task", "job", "việc"], lastId: durations.length },
+      { names: ["team", "worker", "đội"], lastId: availableFrom.length },
+      { names: ["start", "starts", "time", "at"] },
+    ],
+  };
 }

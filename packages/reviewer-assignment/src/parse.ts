@@ -1,4 +1,13 @@
-import { ANY_ID, type Domain, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import {
+  ANY_ID,
+  type AnswerLayout,
+  type Domain,
+  type Field,
+  idAmong,
+  type Reader,
+  WHOLE,
+  wholeBetween,
+} from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
 const PAPER_COUNT = wholeBetween(1, 2_000_000);
@@ -34,4 +43,15 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("panels").table(WHOLE, WHOLE, ANY_ID);
+}
+
+export function answerLayout({ papers, reviewersPerPaper, reviewerCount }: Instance): AnswerLayout {
+  return {
+    kind: "rows",
+    rowCount: papers.length,
+    lengthOf: () => reviewersPerPaper,
+    counts: "all",
+    lastValue: reviewerCount,
+    areIds: true,
+  };
 }

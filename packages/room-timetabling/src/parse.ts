@@ -1,6 +1,7 @@
-import { ANY_ID, type Domain, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import { ANY_ID, type AnswerLayout, type Domain, type Field, type Reader, WHOLE, wholeBetween } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
+const PERIODS = 60;
 const CLASS_COUNT = wholeBetween(1, 100_000);
 const ROOM_COUNT = wholeBetween(1, 10_000);
 const DURATION: Domain = { integer: true, min: 1 };
@@ -25,4 +26,16 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("lessons").records(WHOLE, LESSON);
+}
+
+export function answerLayout({ classes, seats }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    isCounted: true,
+    columns: [
+      { names: ["class", "lớp"], lastId: classes.length },
+      { names: ["start", "slot", "period", "time", "tiết"], lastId: PERIODS },
+      { names: ["room", "phòng"], lastId: seats.length },
+    ],
+  };
 }

@@ -1,4 +1,4 @@
-import { type Field, type Reader, WHOLE } from "@opt/core";
+import { type AnswerLayout, type Field, type Reader, WHOLE } from "@opt/core";
 import { checkMatrix, ROAD, readMatrix, VEHICLE_COUNT } from "@opt/core/routing";
 import type { Instance } from "./types.js";
 
@@ -24,4 +24,8 @@ export function checkInstance(instance: Field): void {
   if (tripCount === 0) instance.fail(NOTHING_TO_CARRY);
   instance.get("taxiCapacities").numbers(VEHICLE_COUNT);
   checkMatrix(instance.get("distances"), 2 * tripCount + 1, ROAD);
+}
+
+export function answerLayout({ taxiCapacities, distances }: Instance): AnswerLayout {
+  return { kind: "routes", routeCount: taxiCapacities.length, lastPoint: distances.length - 1, endsAtDepot: true };
 }

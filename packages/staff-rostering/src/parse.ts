@@ -1,4 +1,14 @@
-import { ANY_ID, type Domain, type Field, idAmong, type Reader, WHOLE, wholeBetween } from "@opt/core";
+import {
+  ANY_ID,
+  type AnswerLayout,
+  type Domain,
+  type Field,
+  idAmong,
+  type Reader,
+  WHOLE,
+  wholeBetween,
+} from "@opt/core";
+import { NIGHT } from "./shifts.js";
 import type { Instance, Solution } from "./types.js";
 
 const STAFF_COUNT = wholeBetween(1, 100_000);
@@ -40,4 +50,8 @@ export function readSolution(reader: Reader, { staff, dayCount }: Instance): Sol
 
 export function checkSolution(solution: Field, { staff, dayCount }: Instance): void {
   solution.get("shifts").table(staff.length, dayCount, ANY_SHIFT);
+}
+
+export function answerLayout({ staff, dayCount }: Instance): AnswerLayout {
+  return { kind: "rows", rowCount: staff.length, lengthOf: () => dayCount, counts: "none", lastValue: NIGHT };
 }

@@ -1,5 +1,6 @@
 import {
   ANY_ID,
+  type AnswerLayout,
   type Domain,
   type Field,
   idAmong,
@@ -11,6 +12,7 @@ import {
 } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
+const PERIODS = 60;
 const COUNT = wholeBetween(1, 20_000);
 const DURATION: Domain = { integer: true, min: 1 };
 const LESSON = { class: ANY_ID, course: ANY_ID, start: ANY_ID, teacher: ANY_ID };
@@ -44,4 +46,18 @@ export function readSolution(reader: Reader): Solution {
 
 export function checkSolution(solution: Field): void {
   solution.get("lessons").records(WHOLE, LESSON);
+}
+
+export function answerLayout({ classCourses, teacherCourses, durations }: Instance): AnswerLayout {
+  return {
+    kind: "records",
+    isCounted: true,
+    keyLength: 2,
+    columns: [
+      { names: ["class", "lớp"], lastId: classCourses.length },
+      { names: ["course", "subject", "môn"], lastId: durations.length },
+      { names: ["start", "slot", "period", "time", "tiết"], lastId: PERIODS },
+      { names: ["teacher", "gv"], lastId: teacherCourses.length },
+    ],
+  };
 }

@@ -3,7 +3,7 @@ import { bound, whyInfeasible } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
 import { measures } from "./measures.js";
-import { checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
+import { answerLayout, checkInstance, checkSolution, readInstance, readSolution } from "./parse.js";
 import { picture } from "./picture.js";
 import { solving } from "./solvers/index.js";
 import { statement } from "./statement.js";
@@ -18,6 +18,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   measures,
   readInstance,
   readSolution,
+  answerLayout,
   checkInstance,
   checkSolution,
   formatInstance: formatInstanceText,

@@ -5,6 +5,7 @@ import { EXIT } from "../exit.js";
 import { readPair } from "../files/input.js";
 import type { Assignments } from "../flags.js";
 import { describeObjective } from "../terminal/figures.js";
+import { printRemark } from "../terminal/remark.js";
 
 /** A screenful. `--json` has them all. */
 const VIOLATIONS_SHOWN = 20;
@@ -13,12 +14,17 @@ export async function run(
   name: string,
   instancePath: string,
   solutionPath: string,
-  flags: { rule?: Assignments; json?: boolean },
+  flags: { rule?: Assignments; json?: boolean; strict?: boolean },
 ): Promise<number> {
   const problem = await loadProblem(name);
-  const { instance, solution } = await readPair(problem, instancePath, solutionPath, flags.rule);
+  const remarks: string[] = [];
+  const reading = { strict: flags.strict, onRemark: (remark: string) => void remarks.push(remark) };
+  const { instance, solution } = await readPair(problem, instancePath, solutionPath, flags.rule, reading);
+  if (!flags.json) for (const remark of remarks) printRemark(remark);
   const verdict = problem.validate(instance, solution);
-  process.stdout.write(toLines(flags.json ? [JSON.stringify(verdict)] : describeVerdict(problem, verdict)));
+  process.stdout.write(
+    toLines(flags.json ? [JSON.stringify({ ...verdict, remarks })] : describeVerdict(problem, verdict)),
+  );
   return verdict.feasible ? EXIT.done : EXIT.answerIsNo;
 }
 

@@ -17,6 +17,15 @@ export async function readHead(path: string): Promise<Buffer> {
  * as it is: the reader never looked that far.
  */
 export function refuseByHead(head: Uint8Array, parse: Parse): void {
+  // JSON is only read whole.
+  if (
+    /^[^\w]*\{/.test(
+      Buffer.from(head.subarray(0, 64))
+        .toString("latin1")
+        .replace(/[\x80-\xff]/g, ""),
+    )
+  )
+    return;
   // Half a character would change how all the others are decoded. Steps of two keep UTF-16 whole too.
   let end = head.length;
   while (head[end - 1] >= 0x80) end -= 2;

@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { InputError, LARGEST_INPUT_BYTES, ParseError, type Problem } from "@opt/core";
+import { InputError, LARGEST_INPUT_BYTES, ParseError, type Problem, type SolutionOptions } from "@opt/core";
 import type { Assignments } from "../flags.js";
 import { printRemark } from "../terminal/remark.js";
 import { HEAD_BYTES, type Parse, readHead, refuseByHead } from "./head.js";
@@ -43,6 +43,7 @@ export async function readPair(
   instancePath: string,
   solutionPath: string,
   rules?: Assignments,
+  { strict, onRemark = printRemark }: SolutionOptions = {},
 ): Promise<{ instance: unknown; solution: unknown }> {
   if (instancePath === STANDARD_INPUT && solutionPath === STANDARD_INPUT) {
     throw new InputError("only one of the instance and the solution can come from standard input");
@@ -52,8 +53,9 @@ export async function readPair(
     if (!mayBeSwapped || !(await readInstance(problem, solutionPath).then(Boolean, () => false))) throw error;
     throw new InputError(`${error.message}; ${solutionPath} is an instance, and the instance comes first`);
   });
-  const parse: Parse = (bytes) => problem.parseSolution(instance, bytes, { name: nameOf(solutionPath) });
-  return { instance, solution: parse(await readInput(solutionPath, parse)) };
+  const name = nameOf(solutionPath);
+  const bytes = await readInput(solutionPath, (head) => problem.parseSolution(instance, head, { name, strict: true }));
+  return { instance, solution: problem.parseSolution(instance, bytes, { name, strict, onRemark }) };
 }
 
 async function readRaw(path: string, parse?: Parse): Promise<Buffer> {

@@ -13,6 +13,25 @@ const MOST_TITLE_LINES = 1000;
 /** So much of a line is enough to tell text from data. */
 const SAMPLED_TOKENS = 1000;
 
+/** A longer text is never split into lines, as each would cost an object. */
+export const LARGEST_FREE_FORM_BYTES: number = 32 * 2 ** 20;
+
+/** The lines after the data, and how many numbers the data's last line has. */
+export interface Tail {
+  readonly text: string;
+  readonly lastWidth: number;
+}
+
+export function checkSource(source: Source, name: string): Source {
+  if (typeof source !== "string" && !(source instanceof Uint8Array)) {
+    throw new InputError(`${name}: expected a string or bytes, found ${source === null ? "null" : typeof source}`);
+  }
+  if (source.length > LARGEST_INPUT_BYTES) {
+    throw new ParseError(name, 1, `the text is larger than the limit of ${LARGEST_INPUT_BYTES / 2 ** 20} MiB`);
+  }
+  return source;
+}
+
 const numbers = (count: number): string => (count === 1 ? "1 number" : `${count} numbers`);
 
 /** Whole numbers are stored as the engine's small integers, which every later pass handles faster. */
@@ -35,13 +54,16 @@ export class Reader {
   private position = 0;
   private lineIndex = 0;
   private titleLines = 0;
+  private readonly remarks: string[] = [];
+  private readonly keywords = new Set<string>();
   private unevenRow: Flaw | undefined;
   private hugeNumbers: { readonly firstLine: number; count: number } | undefined;
 
   /**
    * Reads a whole text with `read`. Lines of text above the data are a title, and skipped: `keyword` is the word that
    * the data starts with, in a format that has one, or false for a format whose own header is text. `onRemark`
-   * hears of what was not taken as it is written, once the whole text has been read.
+   * hears of what was not taken as it is written, once the whole text has been read. Lines after the data are
+   * refused, unless `describeTail` can say what they are.
    */
   static read<T>(
     source: Source,
@@ -49,10 +71,12 @@ export class Reader {
     read: (reader: Reader) => T,
     keyword?: string | false,
     onRemark?: (remark: string) => void,
+    describeTail?: (value: T, tail: Tail) => string | undefined,
   ): T {
     const reader = new Reader(source, name, keyword);
     const value = read(reader);
-    if (!reader.atEnd()) reader.failAt(reader.position, `expected the end of the file, found ${reader.found()}`);
+    if (!reader.atEnd()) reader.passOverTail(describeTail && ((tail) => describeTail(value, tail)));
+    for (const remark of reader.remarks) onRemark?.(remark);
     if (reader.hugeNumbers) {
       const { firstLine, count } = reader.hugeNumbers;
       const entries = count === 1 ? "an entry of 2^62 or more is" : `${count} entries of 2^62 or more are`;
@@ -66,13 +90,7 @@ export class Reader {
     private readonly name: string,
     keyword: string | false | undefined,
   ) {
-    if (typeof source !== "string" && !(source instanceof Uint8Array)) {
-      throw new InputError(`${name}: expected a string or bytes, found ${source === null ? "null" : typeof source}`);
-    }
-    if (source.length > LARGEST_INPUT_BYTES) {
-      throw new ParseError(name, 1, `the text is larger than the limit of ${LARGEST_INPUT_BYTES / 2 ** 20} MiB`);
-    }
-    this.tokens = new Tokens(toPlainBytes(source), name);
+    this.tokens = new Tokens(toPlainBytes(checkSource(source, name)), name);
     if (this.atEnd()) throw new ParseError(name, 1, "the file is empty");
     if (keyword !== false) this.skipTitle(keyword);
   }
@@ -115,6 +133,7 @@ export class Reader {
     const word = choices.find((choice) => choice === written);
     if (!word) this.failAt(this.position, `expected ${choices.join(" or ")}, found ${this.found()}`);
     this.position++;
+    this.keywords.add(word);
     return word;
   }
 
@@ -178,6 +197,11 @@ export class Reader {
     return list;
   }
 
+  /** Notes something that is not taken as it is written, by default at the line of what was read last. */
+  remark(text: string, line: number = this.tokens.lineNumbers[this.lineOf(Math.max(0, this.position - 1))]): void {
+    this.remarks.push(`${this.name}:${line}: ${text}`);
+  }
+
   /** Refuses the file at the line of what was read last. */
   fail(reason: string): never {
     this.failAt(Math.max(0, this.position - 1), reason);
@@ -198,6 +222,16 @@ export class Reader {
     const notes = flaw && flaw.line <= line ? [`line ${flaw.line}: ${flaw.reason}`] : [];
     if (this.titleLines > 0) notes.push(`the text above line ${this.tokens.lineNumbers[this.titleLines]} is a title`);
     throw new ParseError(this.name, line, notes.length > 0 ? `${reason} (${notes.join("; ")})` : reason);
+  }
+
+  private passOverTail(describe: ((tail: Tail) => string | undefined) | undefined): void {
+    const { position, tokens } = this;
+    // After a row that ended inside a line, or at one of the format's keywords, it is more of the data.
+    const mayBeOther = this.startsLine(position) && !this.unevenRow && !this.keywords.has(this.peekWord() ?? "");
+    const text = describe && mayBeOther ? tokens.textFromLine(this.line(), LARGEST_FREE_FORM_BYTES) : undefined;
+    const what = text && describe?.({ text, lastWidth: position - tokens.lineStarts[this.lineOf(position - 1)] });
+    if (!what) this.failAt(position, `expected the end of the file, found ${this.found()}`);
+    this.remark(`${what} follows the instance, and is passed over`, this.line());
   }
 
   private eachRow<Row>(

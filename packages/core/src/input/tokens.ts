@@ -73,6 +73,16 @@ export class Tokens {
     return this.has(index) && Number.isNaN(this.values[index]) ? this.textAt(this.wordStarts[index]) : undefined;
   }
 
+  /** The text from a line of the file on. Undefined if it is binary, or longer than `mostBytes`. */
+  textFromLine(line: number, mostBytes: number): string | undefined {
+    const { bytes } = this;
+    let at = 0;
+    for (let seen = 1; seen < line; at++) {
+      if (bytes[at] === LINE_FEED || (bytes[at] === RETURN && bytes[at + 1] !== LINE_FEED)) seen++;
+    }
+    return bytes.length - at > mostBytes || bytes.includes(0, at) ? undefined : this.decoder.decode(bytes.subarray(at));
+  }
+
   private scanLines(wantedCount: number): void {
     const { bytes, lineStarts, lineNumbers } = this;
     let at = this.nextByte;

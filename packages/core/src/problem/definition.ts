@@ -1,6 +1,7 @@
+import type { AnswerLayout } from "../input/answers/layout.js";
 import type { Field } from "../input/field.js";
 import type { Reader } from "../input/reader.js";
-import type { Setting } from "../input/settings.js";
+import type { Setting, SettingValues } from "../input/settings.js";
 import type { ConstraintModel } from "../model/constraint-model.js";
 import type { Formulate } from "../model/formulation.js";
 import type { LinearModel } from "../model/model.js";
@@ -63,9 +64,12 @@ export interface Definition<Instance, Solution, Data> extends Solving<Instance, 
   /** Which numbers have one unit. With them, decimals are exact, and sums that would not be are refused. */
   readonly measures?: Measures<Instance>;
 
-  readInstance(reader: Reader): Instance;
+  /** `rules` are those that the user chose. Core sets their fields. */
+  readInstance(reader: Reader, rules?: SettingValues): Instance;
   /** Reads whatever has the format's shape, and leaves the rules to the validator. */
   readSolution(reader: Reader, instance: Instance): Solution;
+  /** With it, an answer is also read as programs print it: with labels, without counts, numbered from 0. */
+  answerLayout?(instance: Instance): AnswerLayout;
   /** Accepts exactly the plain objects that `readInstance` can return. Core checks the rules' fields. */
   checkInstance(instance: Field): void;
   /** Accepts exactly the plain objects that `readSolution` can return. */

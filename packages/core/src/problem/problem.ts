@@ -15,6 +15,13 @@ export interface ParseOptions {
   readonly onRemark?: (remark: string) => void;
 }
 
+export interface SolutionOptions extends Pick<ParseOptions, "name"> {
+  /** Reads the judge's format and nothing else. */
+  readonly strict?: boolean;
+  /** Hears how the text differs from the judge's format, and of a total in it that is not the objective. */
+  readonly onRemark?: (remark: string) => void;
+}
+
 export interface GenerateOptions {
   /** Default `small`. */
   readonly size?: Size;
@@ -34,7 +41,7 @@ export interface Method {
 export interface Problem<Instance = unknown, Solution = unknown> extends Statement {
   readonly methods: readonly Method[];
   parse(source: Source, options?: ParseOptions): Instance;
-  parseSolution(instance: Instance, source: Source, options?: Pick<ParseOptions, "name">): Solution;
+  parseSolution(instance: Instance, source: Source, options?: SolutionOptions): Solution;
   format(instance: Instance, solution: Solution): string;
   /** The course's format has no place for rules, so they are left out. */
   formatInstance(instance: Instance): string;

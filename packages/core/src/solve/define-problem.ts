@@ -1,7 +1,5 @@
 import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
-import { Reader } from "../input/reader.js";
-import { readSettings } from "../input/settings.js";
 import { toLpText } from "../model/lp-text.js";
 import { type Definition, SIZES } from "../problem/definition.js";
 import type { Problem } from "../problem/problem.js";
@@ -9,6 +7,8 @@ import { Random } from "../random.js";
 import { now } from "../search/clock.js";
 import { CheckedInstance } from "./checked.js";
 import { checkMethod, methodsOf } from "./methods.js";
+import { readInstance } from "./read-instance.js";
+import { SolutionReader } from "./read-solution.js";
 import { solve } from "./solve.js";
 
 /** Registered, so that it is the same key in every copy of this package. */
@@ -34,7 +34,7 @@ function checkOptionNames(options: object, names: readonly string[], rules: obje
 export function defineProblem<Instance extends object, Solution, Data>(
   definition: Definition<Instance, Solution, Data>,
 ): Problem<Instance, Solution> {
-  const { statement, openingKeywords } = definition;
+  const { statement } = definition;
   const check = (instance: Instance): CheckedInstance<Instance, Solution, Data> =>
     CheckedInstance.of(definition, instance);
 
@@ -48,21 +48,13 @@ export function defineProblem<Instance extends object, Solution, Data>(
     })),
     parse(source, options = {}) {
       checkOptionNames(options, ["name", "rules", "readOnly", "onRemark"], statement.rules);
-      const { name = "instance", rules, readOnly, onRemark } = options;
-      const chosenRules = readSettings("rule", statement.name, statement.rules, rules);
-      const read = Reader.read(source, name, definition.readInstance, openingKeywords?.instance, onRemark);
-      const instance = { ...read, ...chosenRules };
-      if (readOnly) CheckedInstance.trust(definition, instance);
+      const instance = readInstance(definition, source, options);
+      if (options.readOnly) CheckedInstance.trust(definition, instance);
       return instance;
     },
-    parseSolution(instance, source, { name = "solution" } = {}) {
-      const checked = check(instance);
-      return Reader.read(
-        source,
-        name,
-        (reader) => definition.readSolution(reader, checked.instance),
-        openingKeywords?.solution,
-      );
+    parseSolution(instance, source, options = {}) {
+      checkOptionNames(options, ["name", "strict", "onRemark"]);
+      return new SolutionReader(definition, check(instance), options.name ?? "solution").read(source, options);
     },
     format(instance, solution) {
       const checked = check(instance);

@@ -1,5 +1,6 @@
 import { describe } from "vitest";
 import type { Problem } from "../problem/problem.js";
+import { testAnswers } from "./answer-laws.js";
 import { type Fixtures, Subject } from "./fixtures.js";
 import { testMethods } from "./method-laws.js";
 import { testNumbers } from "./number-laws.js";
@@ -18,6 +19,7 @@ export function conformance<Instance, Solution>(
 ): void {
   const subject = new Subject(problem, fixtures);
   describe(`${problem.name}: texts`, () => testTexts(subject));
+  describe(`${problem.name}: answers`, () => testAnswers(subject));
   describe(`${problem.name}: validator`, () => testValidator(subject));
   describe(`${problem.name}: parts`, () => testParts(subject));
   describe(`${problem.name}: methods`, () => testMethods(subject));

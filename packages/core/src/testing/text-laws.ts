@@ -47,7 +47,7 @@ export function testTexts<Instance, Solution>(subject: Subject<Instance, Solutio
 
   test("data left over, a cut file and an empty one are refused with their line", () => {
     const lines = texts.instance.trimEnd().split("\n");
-    for (const text of [`${texts.instance}\n7\n`, lines.slice(0, -1).join("\n"), ""]) {
+    for (const text of [`${texts.instance}\n${lines.at(-1)}\n`, lines.slice(0, -1).join("\n"), ""]) {
       expect(() => problem.parse(text, { name: "in.txt" })).toThrow(/^in\.txt:\d+: /);
     }
   });

@@ -1,0 +1,111 @@
+/** A line of a program's output, or one inner list of a line of lists. */
+export interface Line {
+  readonly number: number;
+  /** All its numbers, and for each the word before it, in lower case, or nothing. */
+  readonly numbers: readonly number[];
+  readonly names: readonly string[];
+  /** All its words, in lower case. */
+  readonly words: readonly string[];
+  /** Its longest run of numbers, as in `Route 2 (84 km): 0 -> 3 -> 0`. */
+  readonly list: readonly number[];
+  /** The words before the list, and the number among them that names it. */
+  readonly label: string;
+  readonly index: number | undefined;
+  /** Whether brackets enclose the list, which makes one of a single number too. */
+  readonly isBracketed: boolean;
+  /** Whether it holds nothing but numbers between blanks, as the judge's lines do. */
+  readonly isPlain: boolean;
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours begin with the escape character.
+const NOISE = /\u001b\[[\d;]{0,20}m|\bnp\.(?:int|float)\d+\((-?[\d.]{1,30})\)|\barray(?=\()/g;
+const DATE_OR_TIME = /\b\d\d?:\d\d:\d\d(?:[.,]\d+)?|\b20\d\d[-/][01]\d[-/][0-3]\d(?![-\d])/g;
+/** A number, a word, or a mark that parts a label from its list. Arrows, commas and the like only separate. */
+const TOKEN = /((?<![\d\p{L}-])-)?\d+(?:\.\d+)?(?:e[+-]?\d+)?|([\p{L}][\p{L}\p{M}_]*|%)|=>|([:=[({])/giu;
+const INNER_LIST = /[[(]([^[\]()]*)[\])]/g;
+const PLAIN = /^[\s\d.-]*$/;
+
+/** The lines that hold a word or a number. It takes one pass. */
+export function splitLines(text: string): Line[] {
+  const lines: Line[] = [];
+  for (const [index, raw] of text.split(/\r\n|\r|\n/).entries()) {
+    const isPlain = PLAIN.test(raw);
+    for (const part of isPlain ? [raw] : innerLists(raw.replace(NOISE, "$1").replace(DATE_OR_TIME, " time "))) {
+      const line = readLine(part, index + 1, isPlain);
+      if (line.numbers.length + line.words.length > 0 || line.isBracketed) lines.push(line);
+    }
+  }
+  return lines;
+}
+
+/** `routes = [[0, 1], [0, 2]]`, `(1, 2), (2, 1)` and `{1: 2, 2: 1}` each stand for two lines. */
+function innerLists(text: string): string[] {
+  const start = text.search(/[[({]/);
+  if (start < 0 || /\p{L}/u.test(text.slice(start))) return [text];
+  const [label, rest] = [text.slice(0, start), text.slice(start)];
+  const isMap = rest.startsWith("{") && rest.includes(":");
+  const parts = isMap ? rest.slice(1).split(/,(?=\s*['"]?\d+['"]?\s*:)/) : (rest.match(INNER_LIST) ?? []);
+  const holdsAll = isMap || !/\d/.test(rest.replace(INNER_LIST, ""));
+  const isNested = parts.length > 1 || /^[[(]\s*[[(]/.test(rest);
+  return isNested && holdsAll && !/\d/.test(label) ? [label, ...parts] : [text];
+}
+
+function readLine(text: string, number: number, isPlain: boolean): Line {
+  const [numbers, names, words]: [number[], string[], string[]] = [[], [], []];
+  let run = { start: 0, length: 0, wordCount: 0, isMarked: false, isBracketed: false };
+  let best = run;
+  let name = "";
+  for (const [token, , word, mark] of text.matchAll(TOKEN)) {
+    if (token === "=>") continue;
+    if (word || mark) {
+      if (word) name = words[words.push(word.toLowerCase()) - 1];
+      const isBracketed = mark !== undefined && !":=".includes(mark);
+      run = { start: numbers.length, length: 0, wordCount: words.length, isMarked: !word, isBracketed };
+      // A label and its colon, with nothing after them, make an empty list.
+      if (mark && !best.isMarked && best.length <= 1) best = run;
+      else if (best.length === 0 && best.isMarked && mark) best = run;
+      continue;
+    }
+    numbers.push(Number(token) + 0);
+    names.push(name);
+    name = "";
+    if (++run.length > best.length) best = run;
+  }
+  return {
+    number,
+    numbers,
+    names,
+    words,
+    list: best.length === numbers.length ? numbers : numbers.slice(best.start, best.start + best.length),
+    label: words.slice(0, best.wordCount).join(" "),
+    index: best.start > 0 && best.isMarked && Number.isInteger(numbers[0]) ? numbers[0] : undefined,
+    isBracketed: best.isBracketed,
+    isPlain,
+  };
+}
+
+export const hasNoWords = (line: Line): boolean => line.words.length === 0;
+
+/** One number and nothing else: a count, or a figure. */
+export const isLone = (line: Line): boolean => hasNoWords(line) && line.numbers.length === 1 && !line.isBracketed;
+
+/** Labels of what programs print beside an answer, and of the answer itself. */
+const FIGURE_LABEL =
+  /time|second|elapsed|arriv|wait|load|weight|cost|dist|length|total|demand|window|seed|iter|gen|size|count|number|status|score|value|obj/;
+const ANSWER_LABEL = /(route|tour|path|order|sequence|solution|shelves|assignment|reviewers|juries)s?$/;
+
+export function namesAnswer({ label, list, words }: Line): boolean {
+  return ANSWER_LABEL.test(label) || (list.length > 1 && ANSWER_LABEL.test(words[0] ?? ""));
+}
+
+/** Whether a line is a list of whole numbers that is not labelled as something else. */
+export function isWholeList(line: Line): boolean {
+  const { list, label, index, isBracketed } = line;
+  if (!list.every(Number.isInteger) || (list.length < 2 && !isBracketed && index === undefined)) return false;
+  return namesAnswer(line) || !FIGURE_LABEL.test(label);
+}
+
+/** Whether nearly all values are from 0 to `last`. One wrong id must not hide a list, and a line of figures has few. */
+export function isMostlyWithin(values: readonly number[], last: number): boolean {
+  return 3 * values.filter((value) => value >= 0 && value <= last).length >= 2 * values.length;
+}

@@ -1,0 +1,24 @@
+import { messageOf, ParseError } from "../errors.js";
+import { toPlainBytes } from "./decode.js";
+
+const OPENING_BRACE = 0x7b;
+const SNIFFED_LENGTH = 1024;
+
+export function opensAsJson(source: string | Uint8Array): boolean {
+  return toPlainBytes(source.slice(0, SNIFFED_LENGTH)).find((byte) => byte > 0x20) === OPENING_BRACE;
+}
+
+/** Python writes `Infinity` for a road that does not exist, which JSON lacks, so that is read as `null`. */
+export function parseJson(source: string | Uint8Array, name: string): Record<string, unknown> {
+  const text = new TextDecoder()
+    .decode(toPlainBytes(source))
+    .replace(/(?<=[[,:]\s{0,64})Infinity(?=\s*[,\]}])/g, "null    ");
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const message = messageOf(error);
+    const position = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));
+    const line = text.slice(0, position).split("\n").length;
+    throw new ParseError(name, line, `this is not valid JSON: ${message.replace(/\s+/g, " ").slice(0, 160)}`);
+  }
+}
