@@ -20,7 +20,7 @@ export function findSteps(lines: readonly Line[], layout: StepsLayout): Reading 
       answer.lines.push(line);
       answer.routes.push([layout.route, line.numbers[0]]);
     } else if (action && line.numbers.length > 0 && (answers.length > 0 || line.words.length === 1)) {
-      const { routes, lines: own } = answers.at(-1) ?? { routes: [], lines: [] };
+      const { routes = [], lines: own = [] } = answers.at(-1) ?? {};
       if (
         routes.length === 0 ||
         line.numbers.length > 2 ||
