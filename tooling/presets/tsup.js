@@ -7,13 +7,14 @@ export const DECLARATIONS = { compilerOptions: { noCheck: true, types: [] } };
  */
 export function library(overrides = {}) {
   // With `treeshake`, Rollup writes the CommonJS. The default would turn each `??` into a call and a closure.
-  const formats = { format: ["esm", "cjs"], shims: true, splitting: true, treeshake: true, dts: DECLARATIONS };
+  // Rollup's `import.meta.url` also escapes the `#` and `%` of a path, which that of tsup's `shims` does not.
+  const formats = { format: ["esm", "cjs"], splitting: true, treeshake: true, dts: DECLARATIONS };
   return { entry: ["src/index.ts"], target: "node20", clean: true, silent: true, ...formats, ...overrides };
 }
 
 /** The build of a program, which nothing imports. */
 export function program(entry, format = "esm") {
-  return library({ entry, format, shims: format === "cjs", dts: false });
+  return library({ entry, format, dts: false });
 }
 
 export default library();

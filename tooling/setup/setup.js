@@ -1,15 +1,16 @@
 // Installs and builds the workspace, unless nothing has changed since the last time. It prints to standard error only.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import os from "node:os";
 import { join } from "node:path";
-import { root, run } from "./workspace.js";
+import { root, runNpx, runTurbo } from "./workspace.js";
 
 const list = (folder, options) => readdirSync(join(root, folder), options).map((name) => join(folder, name));
 const exists = (path) => existsSync(join(root, path));
 
 function fingerprint(paths) {
-  const hash = createHash("sha1");
+  // Links and native tools do not survive a move of the checkout, or a change between Windows and WSL.
+  const hash = createHash("sha1").update(`${root} ${process.platform} ${process.arch}\n`);
   for (const path of paths) {
     const stats = statSync(join(root, path), { throwIfNoEntry: false });
     hash.update(`${path} ${stats?.size} ${stats?.mtimeMs}\n`);
@@ -24,7 +25,17 @@ function whenChanged(step, paths, action) {
   writeFileSync(stamp, fingerprint(paths()));
 }
 
-const projects = ["apps", "packages", "tooling"].flatMap((folder) => list(folder));
+const { engines, packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const wrongNode = `opt: this is Node ${process.versions.node}, and opt needs ${engines.node}`;
+if (Number.parseInt(process.versions.node, 10) < 20) {
+  console.error(wrongNode);
+  process.exit(2);
+}
+
+// A file manager leaves files of its own among the folders, such as .DS_Store.
+const projects = ["apps", "packages", "tooling"]
+  .flatMap((folder) => list(folder))
+  .filter((project) => exists(join(project, "package.json")));
 const manifests = () => ["pnpm-lock.yaml", "package.json", ...projects.map((project) => join(project, "package.json"))];
 const sourcesAndOutputs = () =>
   projects
@@ -35,10 +46,9 @@ const sourcesAndOutputs = () =>
     .concat(manifests());
 
 whenChanged("installed", manifests, () => {
-  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const flags = ["--frozen-lockfile", "--ignore-scripts", "--config.confirmModulesPurge=false"];
-  run("npx", ["-y", packageManager, "install", ...flags], 2);
+  if (!process.features.require_module) console.error(`${wrongNode} to draw`);
+  runNpx(`-y ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false`);
 });
 whenChanged("built", sourcesAndOutputs, () => {
-  run("turbo", ["run", "build", "--output-logs=errors-only", `--concurrency=${availableParallelism()}`], 2);
+  runTurbo(["build", "--output-logs=errors-only", `--concurrency=${os.availableParallelism()}`], 2);
 });

@@ -7,9 +7,10 @@ import { publishedPackages, ROOT } from "./published.js";
 const destination = join(ROOT, "dist/packages");
 rmSync(destination, { recursive: true, force: true });
 const filters = publishedPackages().map(({ name }) => `--filter=${name}`);
-execFileSync(join(ROOT, "node_modules/.bin/pnpm"), [...filters, "pack", "--pack-destination", destination], {
+// The script itself: on Windows its command needs a shell, which would split a path at its spaces.
+const pnpm = join(ROOT, "node_modules/pnpm/bin/pnpm.cjs");
+execFileSync(process.execPath, [pnpm, ...filters, "pack", "--pack-destination", destination], {
   cwd: ROOT,
-  shell: process.platform === "win32",
   stdio: ["ignore", "ignore", "inherit"],
 });
 console.log(`${filters.length} tarballs are in dist/packages`);

@@ -18,7 +18,9 @@ describe("installed from the tarballs", () => {
     ...readdirSync(join(ROOT, "docs"))
       .filter((name) => name.endsWith(".md"))
       .map((name) => `docs/${name}`),
-    ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`),
+    ...readdirSync(join(ROOT, "packages"))
+      .filter((name) => !name.startsWith("."))
+      .map((name) => `packages/${name}/README.md`),
   ];
 
   test("the manual's programs pass the type checker, run, and print something", async () => {
@@ -36,7 +38,9 @@ describe("installed from the tarballs", () => {
     const scripts = pages.flatMap((page) => codeBlocks(page, "sh"));
     expect(scripts.length).toBeGreaterThan(4);
     for (const script of scripts) {
-      await expect(sh(script.replaceAll("npm start --", "opt").replace(/^npm test.*$/m, ""))).resolves.toBeDefined();
+      await expect(
+        sh(script.replace(/npm start --|node opt/g, "opt").replace(/^npm test.*$/m, "")),
+      ).resolves.toBeDefined();
     }
   });
 });

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 
 export async function expectAWorkingCli({ sh, read }) {
-  await sh("opt generate cbus --size tiny -o bus.txt");
+  await sh("opt-plan generate cbus --size tiny -o bus.txt");
   for (const method of ["auto", "ilp", "cp"]) {
     expect(JSON.parse(await sh(`opt solve cbus bus.txt -m ${method} -t 100 -o tour.txt --json`)).status).toBe(
       "optimal",

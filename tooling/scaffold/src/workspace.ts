@@ -16,7 +16,10 @@ export function rewrite(path: string, change: (text: string) => string): void {
   writeFileSync(path, change(readFileSync(path, "utf8")));
 }
 
-export function runTool(name: string, words: readonly string[]): void {
-  const options = { cwd: ROOT, shell: process.platform === "win32" };
-  execFileSync(join(ROOT, "node_modules/.bin", name), words, { ...options, stdio: ["ignore", 2, 2] });
+/** The scripts themselves: on Windows their commands need a shell, which would split a path at its spaces. */
+const TOOLS = { biome: "@biomejs/biome/bin/biome", pnpm: "pnpm/bin/pnpm.cjs" };
+
+export function runTool(name: keyof typeof TOOLS, words: readonly string[]): void {
+  const script = join(ROOT, "node_modules", TOOLS[name]);
+  execFileSync(process.execPath, [script, ...words], { cwd: ROOT, stdio: ["ignore", 2, 2] });
 }
