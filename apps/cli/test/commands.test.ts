@@ -101,7 +101,7 @@ test("Ctrl-C prints the best solution so far, and exits 130", async () => {
   // The signal comes as soon as the command listens for it, so the test waits for no clock.
   write(
     "interrupt.cjs",
-    `process.on("newListener", (name) => name === "SIGINT" && setTimeout(() => process.kill(process.pid, name), 50));`,
+    `process.on("newListener", (name) => name === "SIGINT" && setTimeout(() => process.platform === "win32" ? process.emit(name) : process.kill(process.pid, name), 50));`,
   );
   const { code, stdout } = await opt("solve 13 in.txt --iterations 1000000000", {
     env: { ...process.env, NODE_OPTIONS: "-r ./interrupt.cjs" },

@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { hardExams } from "./graphs.js";
-import { example, isRunning, launch, until, workspace } from "./opt.js";
+import { canRun, example, IS_POSIX, isRunning, launch, until, workspace } from "./opt.js";
 
 const ORDERS = readFileSync(example("bounded-bin-packing"), "utf8");
 const LOADS = readFileSync(example("bounded-bin-packing", "example.solution.txt"), "utf8");
@@ -11,7 +10,6 @@ const entriesOf = (text) =>
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-const hasLatex = !spawnSync("pdflatex", ["--version"]).error;
 
 test("the default experiment writes the course's table, the best solutions and a report", async () => {
   const { opt, read, path, write } = workspace();
@@ -22,7 +20,7 @@ test("the default experiment writes the course's table, the best solutions and a
     ["notes.md", "to do"],
   ])
     write(`in/${name}`, text);
-  symlinkSync("gone", path("in/dangling"));
+  if (IS_POSIX) symlinkSync("gone", path("in/dangling"));
   const { code, stdout, stderr } = await opt("experiment 15 in --out out --iterations 100 --runs 2");
   expect(stderr).toContain("notes.md is left out");
   expect(code).toBe(0);
@@ -43,32 +41,35 @@ test("the default experiment writes the course's table, the best solutions and a
   expect(report).not.toMatch(/<script|\b(src|href)=/);
 });
 
-test("an experiment that is killed halfway resumes to the same table, and lets no second process in", async () => {
-  const { opt, start, read, path } = workspace({ "a.txt": hardExams(70), "b.txt": hardExams(80) });
-  const command = (out) =>
-    `experiment 13 a.txt b.txt --methods greedy,sa,ga --runs 4 --iterations 1500 --jobs 2 --out ${out}`;
-  await opt(command("calm"));
+test.runIf(IS_POSIX)(
+  "an experiment that is killed halfway resumes to the same table, and lets no second process in",
+  async () => {
+    const { opt, start, read, path } = workspace({ "a.txt": hardExams(70), "b.txt": hardExams(80) });
+    const command = (out) =>
+      `experiment 13 a.txt b.txt --methods greedy,sa,ga --runs 4 --iterations 1500 --jobs 2 --out ${out}`;
+    await opt(command("calm"));
 
-  const victim = start(command("rough"));
-  await until(() => entriesOf(read("rough/runs.jsonl")).length >= 6);
-  victim.child.kill("SIGSTOP");
-  expect(await opt(command("rough"))).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("another experiment is running"),
-  });
-  victim.child.kill("SIGKILL");
-  await victim.ended;
-  const kept = read("rough/runs.jsonl");
-  expect(entriesOf(kept).length).toBeLessThan(24);
-  appendFileSync(path("rough/runs.jsonl"), '{"format":1,"instance":"b","prob');
+    const victim = start(command("rough"));
+    await until(() => entriesOf(read("rough/runs.jsonl")).length >= 6);
+    victim.child.kill("SIGSTOP");
+    expect(await opt(command("rough"))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("another experiment is running"),
+    });
+    victim.child.kill("SIGKILL");
+    await victim.ended;
+    const kept = read("rough/runs.jsonl");
+    expect(entriesOf(kept).length).toBeLessThan(24);
+    appendFileSync(path("rough/runs.jsonl"), '{"format":1,"instance":"b","prob');
 
-  expect((await opt(command("rough"))).stderr).toContain(`24 runs, ${24 - entriesOf(kept).length} of them new`);
-  expect(read("rough/runs.jsonl").startsWith(kept)).toBe(true);
-  expect(entriesOf(read("rough/runs.jsonl"))).toHaveLength(24);
-  expect(read("rough/table.csv")).toBe(read("calm/table.csv"));
-});
+    expect((await opt(command("rough"))).stderr).toContain(`24 runs, ${24 - entriesOf(kept).length} of them new`);
+    expect(read("rough/runs.jsonl").startsWith(kept)).toBe(true);
+    expect(entriesOf(read("rough/runs.jsonl"))).toHaveLength(24);
+    expect(read("rough/table.csv")).toBe(read("calm/table.csv"));
+  },
+);
 
-test("Ctrl-C exits 130, and records none of the runs that it cut short", async () => {
+test.runIf(IS_POSIX)("Ctrl-C exits 130, and records none of the runs that it cut short", async () => {
   const { start, read } = workspace({ "a.txt": hardExams(100) });
   const { child, ended } = start(
     "experiment 13 a.txt --methods greedy,sa --runs 1 --iterations 1000000000 --jobs 2 --out out",
@@ -112,28 +113,51 @@ test("a journal of format 1 opens whole; one of a later format, or of another pr
   expect(read("out/runs.jsonl")).toBe(`${stored}{"format":2}\n`);
 });
 
-test("external solvers get the instance, seed and limit, and each kind of failure is recorded as such", async () => {
-  const { opt, read } = workspace({ "a.txt": ORDERS, "loads.txt": LOADS });
-  const externals = {
-    good: 'cat > got.txt; echo "$OPT_SEED $OPT_TIME" >> got.txt; cat loads.txt',
-    wrong: "echo 1 9 1",
-    garbled: "echo 1 x",
-    broken: "echo boom >&2; exit 3",
-    slow: "sleep 600 & echo $! > pid.txt; wait",
-    fatal: "kill -9 $PPID",
-  };
-  const flags = Object.entries(externals).flatMap(([name, command]) => ["--external", `${name}=${command}`]);
-  const { code } = await opt([..."experiment 15 a.txt --out out --methods greedy --runs 1 -t 1".split(" "), ...flags]);
-  expect(code).toBe(0);
-  expect(Object.fromEntries(entriesOf(read("out/runs.jsonl")).map((entry) => [entry.method, entry]))).toMatchObject({
-    good: { status: "feasible", objective: [27] },
-    wrong: { status: "invalid", reason: expect.stringContaining("there is no order 9") },
-    garbled: { status: "invalid", reason: expect.stringContaining("its output:1:") },
-    broken: { status: "crashed", reason: "it ended with exit code 3: boom" },
-    slow: { status: "overran" },
-    fatal: { status: "crashed" },
+test.runIf(IS_POSIX)(
+  "external solvers get the instance, seed and limit, and each kind of failure is recorded as such",
+  async () => {
+    const { opt, read } = workspace({ "a.txt": ORDERS, "loads.txt": LOADS });
+    const externals = {
+      good: 'cat > got.txt; echo "$OPT_SEED $OPT_TIME" >> got.txt; cat loads.txt',
+      wrong: "echo 1 9 1",
+      garbled: "echo 1 x",
+      broken: "echo boom >&2; exit 3",
+      slow: "sleep 600 & echo $! > pid.txt; wait",
+      fatal: "kill -9 $PPID",
+    };
+    const flags = Object.entries(externals).flatMap(([name, command]) => ["--external", `${name}=${command}`]);
+    const { code } = await opt([
+      ..."experiment 15 a.txt --out out --methods greedy --runs 1 -t 1".split(" "),
+      ...flags,
+    ]);
+    expect(code).toBe(0);
+    expect(Object.fromEntries(entriesOf(read("out/runs.jsonl")).map((entry) => [entry.method, entry]))).toMatchObject({
+      good: { status: "feasible", objective: [27] },
+      wrong: { status: "invalid", reason: expect.stringContaining("there is no order 9") },
+      garbled: { status: "invalid", reason: expect.stringContaining("its output:1:") },
+      broken: { status: "crashed", reason: "it ended with exit code 3: boom" },
+      slow: { status: "overran" },
+      fatal: { status: "crashed" },
+    });
+    expect(read("got.txt")).toBe(`${ORDERS}1 1\n`);
+    await until(() => !isRunning(Number(read("pid.txt"))));
+  },
+);
+
+test("an external solver runs, fails and is stopped in any system's shell", async () => {
+  const { opt, read } = workspace({
+    "a.txt": ORDERS,
+    "good one.cjs": `process.stdout.write(${JSON.stringify(LOADS.replaceAll("\n", "\r\n"))});`,
+    "broken.cjs": "process.exit(3);",
+    "slow.cjs": 'require("fs").writeFileSync("pid.txt", String(process.pid)); setInterval(() => {}, 1000);',
   });
-  expect(read("got.txt")).toBe(`${ORDERS}1 1\n`);
+  const flags = ['good=node "good one.cjs"', "broken=node broken.cjs", "slow=node slow.cjs"].flatMap((one) => [
+    "--external",
+    one,
+  ]);
+  await opt([..."experiment 15 a.txt --out out --methods good --runs 1 -t 2".split(" "), ...flags]);
+  const statuses = entriesOf(read("out/runs.jsonl")).map(({ method, status }) => [method, status]);
+  expect(Object.fromEntries(statuses)).toEqual({ good: "feasible", broken: "crashed", slow: "overran" });
   await until(() => !isRunning(Number(read("pid.txt"))));
 });
 
@@ -146,7 +170,7 @@ async function experimentWithOddNames() {
   return space;
 }
 
-test("file and method names stay text in every format", async () => {
+test.runIf(IS_POSIX)("file and method names stay text in every format", async () => {
   const { read } = await experimentWithOddNames();
   expect(read("out/table.csv")).toContain("\n'=1+1 <i>&_%$#{Đề}|\\x,");
   expect(read("out/table.csv")).toContain(`,"'@a,""<b>[*] min",`);
@@ -156,7 +180,7 @@ test("file and method names stay text in every format", async () => {
   }
 });
 
-test.runIf(hasLatex || process.env.CI)("the LaTeX tables compile, whatever the names", async () => {
+test.runIf(IS_POSIX && canRun("pdflatex"))("the LaTeX tables compile, whatever the names", async () => {
   const { path } = await experimentWithOddNames();
   for (const name of ["table", "details"]) {
     const { code, stdout } = await launch("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", `${name}.tex`], {

@@ -1,12 +1,11 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { loadProblem, PROBLEM_NAMES } from "../src/catalogue.js";
-import { workspace } from "./opt.js";
+import { canRun, workspace } from "./opt.js";
 
 const highs = await createRequire(new URL("../../../packages/core/package.json", import.meta.url))("highs")();
-const isInstalled = (program, flag) => !spawnSync(program, [flag]).error;
-const hasReaders = isInstalled("glpsol", "--version") && isInstalled("cbc", "-quit");
+const hasReaders = canRun("glpsol", "--version") && canRun("cbc", "-quit");
 
 /** What GLPK, CBC and HiGHS each make of a model: its optimum, or "infeasible". */
 function verdictsOn(text) {

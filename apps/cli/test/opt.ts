@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,6 +7,13 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+
+/** Whether there are signals to send, a POSIX shell, symbolic links for all users, and any character in a file's name. */
+export const IS_POSIX = process.platform !== "win32";
+
+/** CI on Linux installs every program that a test needs, so there a missing one is a failure. */
+export const canRun = (program, flag = "--version") =>
+  (Boolean(process.env.CI) && process.platform === "linux") || !spawnSync(program, [flag]).error;
 
 export const example = (problem, name = "example.txt") =>
   fileURLToPath(new URL(`../../../packages/${problem}/examples/${name}`, import.meta.url));
@@ -70,10 +77,15 @@ export function isRunning(pid) {
   }
 }
 
+const EACH_PROCESS = "Get-CimInstance Win32_Process | % { $_.ProcessId, $_.ParentProcessId, $_.CommandLine -join ' ' }";
+const LIST_PROCESSES = IS_POSIX
+  ? ["ps", ["-Aww", "-o", "pid=,ppid=,args="]]
+  : ["powershell", ["-NoProfile", "-Command", EACH_PROCESS]];
+
 /** The ids of this process's back ends. One is kept for a while after its solve, even from another test file. */
 export const backEndProcesses = () =>
-  execFileSync("ps", ["-A", "-o", "pid=,ppid=,args="], { encoding: "utf8" })
+  execFileSync(...LIST_PROCESSES, { encoding: "utf8" })
     .split("\n")
     .map((line) => line.trim().split(/\s+/))
-    .filter(([, parent, ...words]) => Number(parent) === process.pid && words.at(-1).endsWith("back-end-process.js"))
+    .filter(([, parent, ...words]) => Number(parent) === process.pid && /back-end-process\.js"?$/.test(words.at(-1)))
     .map(([pid]) => Number(pid));

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Random, range } from "@opt/core";
 import { parse, solve } from "@opt/minmax-vrp";
 import { expect, onTestFinished, test } from "vitest";
-import { backEndProcesses, launch, until, workspace } from "./opt.js";
+import { backEndProcesses, IS_POSIX, launch, until, workspace } from "./opt.js";
 
 const ENDLESS = 1e12;
 
@@ -33,25 +33,28 @@ async function watchBackEnd() {
   return seen;
 }
 
-test.each([1, 2])("CP-SAT on %i thread(s) hands in its best at any stop, even when it is slow to", async (threads) => {
-  const seen = await watchBackEnd();
-  let result;
-  for (let delay = 1; !result?.solution; delay *= 4) {
-    seen.replies.length = 0;
-    const controller = new AbortController();
-    const solving = solve(instance, { method: "cp", threads, timeLimit: 600, signal: controller.signal });
-    await until(() => seen.replies.some((reply) => reply.withholds));
-    await sleep(delay);
-    // As on a busy machine, the process gets no time just when it is told to stop.
-    seen.child.kill("SIGSTOP");
-    controller.abort();
-    await sleep(250);
-    seen.child.kill("SIGCONT");
-    result = await solving;
-    expect(seen.replies.at(-1).end).toBe("stopped");
-  }
-  expect(result.status).toBe("feasible");
-});
+test.runIf(IS_POSIX).each([1, 2])(
+  "CP-SAT on %i thread(s) hands in its best at any stop, even when it is slow to",
+  async (threads) => {
+    const seen = await watchBackEnd();
+    let result;
+    for (let delay = 1; !result?.solution; delay *= 4) {
+      seen.replies.length = 0;
+      const controller = new AbortController();
+      const solving = solve(instance, { method: "cp", threads, timeLimit: 600, signal: controller.signal });
+      await until(() => seen.replies.some((reply) => reply.withholds));
+      await sleep(delay);
+      // As on a busy machine, the process gets no time just when it is told to stop.
+      seen.child.kill("SIGSTOP");
+      controller.abort();
+      await sleep(250);
+      seen.child.kill("SIGCONT");
+      result = await solving;
+      expect(seen.replies.at(-1).end).toBe("stopped");
+    }
+    expect(result.status).toBe("feasible");
+  },
+);
 
 test.each([
   ["ilp", "SIGKILL"],

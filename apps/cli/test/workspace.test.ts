@@ -4,7 +4,7 @@ import { PROBLEM_NAMES } from "../src/catalogue.js";
 
 const root = new URL("../../../", import.meta.url);
 const read = (path) => readFileSync(new URL(path, root), "utf8");
-const list = (path) => readdirSync(new URL(path, root));
+const list = (path) => readdirSync(new URL(path, root)).filter((name) => name !== ".DS_Store");
 const manifest = (folder) => JSON.parse(read(`${folder}/package.json`));
 
 test("the CLI has every problem of packages/", () => {

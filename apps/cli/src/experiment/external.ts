@@ -7,6 +7,8 @@ const LARGEST_OUTPUT_BYTES = 64 * 2 ** 20;
 const KEPT_ERROR_CHARACTERS = 2000;
 /** A process that has left the group may hold the output open for ever. */
 const DRAIN_MS = 200;
+/** Windows can end only the tree below a running process: once that has exited, its id may be another program's. */
+const HAS_GROUPS = process.platform !== "win32";
 
 export type Printed =
   | { readonly seconds: number; readonly output: Buffer }
@@ -15,14 +17,14 @@ export type Printed =
 export function killGroup(pid: number | undefined): void {
   if (pid === undefined) return;
   try {
-    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+    if (!HAS_GROUPS) spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
     else process.kill(-pid, "SIGKILL");
   } catch {
     // The group has ended by itself.
   }
 }
 
-/** Runs a user's command on an instance's text. Nothing that it started outlives it. */
+/** Runs a user's command on an instance's text. Where there are process groups, nothing that it started outlives it. */
 export function runExternal(
   command: string,
   input: string,
@@ -40,7 +42,7 @@ export function runExternal(
       .join(" "),
   };
   const startedAt = performance.now();
-  const child = spawn(command, { shell: true, detached: process.platform !== "win32", env });
+  const child = spawn(command, { shell: true, detached: HAS_GROUPS, windowsHide: true, env });
   onStart(child.pid);
   const chunks: Buffer[] = [];
   let outputBytes = 0;
@@ -84,7 +86,7 @@ export function runExternal(
     child.on("exit", (code, signal) => {
       seconds = elapsed();
       clearTimeout(overrun);
-      killGroup(child.pid);
+      if (HAS_GROUPS) killGroup(child.pid);
       setTimeout(conclude, DRAIN_MS, code, signal);
     });
     child.on("close", conclude);

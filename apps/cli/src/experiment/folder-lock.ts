@@ -1,11 +1,14 @@
-import { rmSync, statSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { InputError } from "@opt/core";
+import { identityOf } from "../files/output.js";
 
 /** Linux and Windows have socket names that are no files; elsewhere a killed holder leaves one behind. */
 function socketName(folder: string): { name: string; isFile: boolean } {
-  const { dev, ino } = statSync(folder, { bigint: true });
-  const id = `opt-experiment-${dev}-${ino}`;
+  const identity = String(identityOf(folder));
+  // A path may be too long for a socket's name.
+  const id = `opt-experiment-${/^[\d-]+$/.test(identity) ? identity : createHash("sha1").update(identity).digest("hex")}`;
   if (process.platform === "linux") return { name: `\0${id}`, isFile: false };
   return process.platform === "win32"
     ? { name: `\\\\.\\pipe\\${id}`, isFile: false }

@@ -37,8 +37,9 @@ export class RunSlot {
       execArgv: [],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
-      // Out of the terminal's reach: Ctrl-C must not look like a crash of the run.
-      detached: process.platform !== "win32",
+      // Out of the terminal's reach: Ctrl-C must not look like a crash of the run. On Windows it also lets the process
+      // outlive a killed parent for long enough to end its external solver.
+      detached: true,
     }).on("error", () => {});
   }
 

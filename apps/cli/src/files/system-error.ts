@@ -6,7 +6,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder, not a file",
   EEXIST: "a file of that name is in the way",
   EACCES: "permission is denied",
-  EPERM: "permission is denied",
+  // Windows refuses to replace a file that is open with either of these two.
+  EPERM: `permission is denied${process.platform === "win32" ? ", or another program has it open" : ""}`,
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   ELOOP: "its links run in a circle",

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { compareObjectives, type Problem } from "@opt/core";
+import { compareObjectives, InputError, type Problem } from "@opt/core";
 import { compareMethods, type InstanceSummary, summarise } from "@opt/core/experiment";
 import type { Design } from "../experiment/conduct.js";
 import type { InstanceFile } from "../experiment/instance-files.js";
@@ -26,9 +26,15 @@ type Save = (path: string, text: string) => string;
 /** Prints the tables, and writes every file of the report. All of it is made from the journal's entries. */
 export function publish(design: Design, entries: readonly Entry[], folder: string): void {
   const { problem, files } = design;
+  const unwritten: string[] = [];
   const save: Save = (path, text) => {
-    makeFolder(dirname(join(folder, path)));
-    writeOutput(join(folder, path), text);
+    try {
+      makeFolder(dirname(join(folder, path)));
+      writeOutput(join(folder, path), text);
+    } catch (error) {
+      // A table that is open in a spreadsheet must not cost the rest of the report.
+      unwritten.push((error as Error).message);
+    }
     return text;
   };
   const summaries = summarise(problem, entries);
@@ -58,6 +64,10 @@ export function publish(design: Design, entries: readonly Entry[], folder: strin
     recipe: recipeOf(design, entries),
   };
   save("report.html", toHtml(page));
+  if (unwritten.length > 0) {
+    const others = unwritten.length > 1 ? ` (and ${unwritten.length - 1} more)` : "";
+    throw new InputError(`${unwritten[0]}${others}; the runs are kept, and the same command writes the report again`);
+  }
 }
 
 function publishInstance(

@@ -7,6 +7,8 @@ import { BACK_END_TITLES, type BackEndRun, type Reply, type Request } from "../e
 const IDLE_MS = 3000;
 /** V8's optimiser spends longer on CP-SAT's huge functions than a solve lasts, and 400 MB, so it is left off. */
 const FLAGS = { highs: [], "cp-sat": ["--liftoff-only"] };
+/** On Windows, a caller without a console would get a window for each process. `fork` hands this on to `spawn`. */
+const WITHOUT_WINDOW = { windowsHide: true };
 
 const idle = new Map<Request["backEnd"], { readonly child: ChildProcess; readonly timer: NodeJS.Timeout }>();
 
@@ -24,6 +26,7 @@ function acquire(backEnd: Request["backEnd"]): ChildProcess {
     execArgv: [...FLAGS[backEnd], "--import", script.href],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],
+    ...WITHOUT_WINDOW,
   });
   // While a request runs, its caller's timer keeps the program alive; an idle process must not.
   child.unref();
