@@ -6,18 +6,23 @@ import { gzipSync } from "node:zlib";
 import { InputError } from "@opt/core";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { ABANDONED, type Delivery, type Executor, type Order } from "../experiment/orders.js";
+import { ABANDONED, type Delivery, type Executor, type Order, type Origin } from "../experiment/orders.js";
+import { originOf } from "../experiment/origin.js";
 import { warn } from "../terminal/status-line.js";
-import { BUILT_IN_QUEUE, externalQueue, instanceKey, KEPT_SECONDS, PREFIX } from "./names.js";
+import { explainWait } from "./census.js";
+import { startHeartbeat } from "./heartbeat.js";
+import { instanceKey, KEPT_SECONDS, PREFIX, queueName } from "./names.js";
 import { addressOf, causeOf, connectTo } from "./redis.js";
 
 const POLL_MS = 50;
 /** How long a queue may have runs and no worker before the user is told. */
 const NO_WORKER_MS = 3000;
-/** How long Redis may be away before the experiment stops. */
+/** How long Redis may be away or silent before the experiment stops. */
 const OUTAGE_MS = 15_000;
 /** How long an experiment that is stopping tries to take its waiting runs back. */
 const WITHDRAW_MS = 1000;
+
+const packagesOf = ({ versions }: Origin): string => versions.replace(/, Node .*/, "");
 
 interface Pending {
   readonly queue: Queue;
@@ -32,6 +37,9 @@ export class Dispatcher implements Executor {
   private readonly queues = new Map<string | undefined, Queue>();
   private readonly pending = new Map<string, Pending>();
   private readonly uploads = new Map<string, Promise<unknown>>();
+  private readonly warnings = new Set<string>();
+  private readonly stopHeartbeat: () => void;
+  private versions: string | undefined;
   private closing: Promise<void> | undefined;
   private outage: NodeJS.Timeout | undefined;
 
@@ -47,16 +55,18 @@ export class Dispatcher implements Executor {
     externals: readonly string[],
   ) {
     for (const external of [undefined, ...externals]) {
-      const name = external === undefined ? BUILT_IN_QUEUE : externalQueue(external);
       this.queues.set(
         external,
-        new Queue(name, { connection: redis, prefix: PREFIX }).on("error", () => {}),
+        new Queue(queueName(external), { connection: redis, prefix: PREFIX }).on("error", () => {}),
       );
     }
     redis.on("close", () => {
       if (!this.closing) this.outage ??= setTimeout(() => this.fail(new Error("the connection is lost")), OUTAGE_MS);
     });
     redis.on("ready", () => this.sendAgain());
+    this.stopHeartbeat = startHeartbeat(redis, url, (seconds) => {
+      if (1000 * seconds >= OUTAGE_MS) this.fail(new Error(`no answer in ${seconds} s`));
+    });
     this.collect().catch((error: unknown) => this.fail(error));
   }
 
@@ -85,6 +95,7 @@ export class Dispatcher implements Executor {
   close(): Promise<void> {
     this.closing ??= (async () => {
       clearTimeout(this.outage);
+      this.stopHeartbeat();
       const removals = Array.from(this.pending, ([jobId, { queue }]) => queue.remove(jobId));
       await Promise.race([Promise.allSettled(removals), sleep(WITHDRAW_MS, undefined, { ref: false })]);
       this.redis.disconnect();
@@ -111,24 +122,29 @@ export class Dispatcher implements Executor {
 
   /** It asks rather than listens: an event that is sent while the connection is down would be missed for good. */
   private async collect(): Promise<void> {
-    const warned = new Set<Queue>();
     for (let nextCensus = performance.now() + NO_WORKER_MS; !this.closing; await sleep(POLL_MS)) {
       const isCensus = performance.now() > nextCensus;
       if (isCensus) nextCensus = performance.now() + NO_WORKER_MS;
       for (const [external, queue] of this.queues) {
         for (const jobId of await queue.getRanges(["completed", "failed"], 0, -1)) await this.settle(jobId);
-        if (
-          !isCensus ||
-          warned.has(queue) ||
-          (await queue.getWaitingCount()) === 0 ||
-          (await queue.getWorkersCount()) > 0
-        )
-          continue;
-        warned.add(queue);
-        const flag = external === undefined ? "" : ` --external ${external}=COMMAND`;
-        warn(`waiting for a worker: start \`opt worker --queue ${addressOf(this.url)}${flag}\``);
+        // Not only the waiting runs count: one that a killed worker held stays active until another worker comes.
+        if (isCensus && Array.from(this.pending.values()).some((pending) => pending.queue === queue))
+          this.warnOnce(await explainWait(this.redis, this.url, external));
       }
     }
+  }
+
+  private warnOnce(message: string | undefined): void {
+    if (message === undefined || this.warnings.has(message)) return;
+    this.warnings.add(message);
+    warn(message);
+  }
+
+  /** One version of the CLI admits several of core and of a problem's package. */
+  private compareVersions({ problem }: Order, { origin }: Delivery): void {
+    this.versions ??= packagesOf(originOf(problem));
+    if (origin && packagesOf(origin) !== this.versions)
+      this.warnOnce(`a worker has other versions (${packagesOf(origin)}) than this experiment (${this.versions})`);
   }
 
   private async settle(jobId: string): Promise<void> {
@@ -141,6 +157,7 @@ export class Dispatcher implements Executor {
       reason: `its worker failed: ${job.failedReason}`,
       seconds: 0,
     };
+    this.compareVersions(job.data, delivery);
     for (const { resolve } of pending.settlers) resolve(delivery);
     await job.remove();
   }

@@ -1,12 +1,25 @@
 // What experiments and workers call things in Redis.
+import { version } from "../../package.json";
 
 export const PREFIX = "opt";
 
-/** The version is that of the order's format, so that a later one never reaches a worker that cannot read it. */
-export const BUILT_IN_QUEUE = "runs-1";
+/** Another version may read a rule otherwise, or find another answer from the same seed, so each has its own queues. */
+export const OWN_QUEUE: string = `runs-v${version}`;
+
+/** That of the first release, whose experiments and workers know of no other. */
+export const UNVERSIONED_QUEUE = "runs-1";
 
 /** An external solver has a queue of its own, so that only workers that were given its command take its runs. */
-export const externalQueue = (name: string): string => `${BUILT_IN_QUEUE}-${Buffer.from(name).toString("hex")}`;
+export function queueName(external: string | undefined, builtIn: string = OWN_QUEUE): string {
+  if (external === undefined) return builtIn;
+  return `${builtIn}${builtIn === UNVERSIONED_QUEUE ? "-" : "_"}${Buffer.from(external).toString("hex")}`;
+}
+
+/** Whose queue this is, in words. */
+export function releaseOf(queue: string): string {
+  const named = /^runs-v([^_]+)/.exec(queue);
+  return named ? `opt ${named[1]}` : "an earlier opt";
+}
 
 export const instanceKey = (hash: string): string => `${PREFIX}:instance:${hash}`;
 

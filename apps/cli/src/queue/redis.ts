@@ -4,8 +4,11 @@ import { Redis } from "ioredis";
 const CONNECT_MS = 2000;
 const RECONNECT_MS = 500;
 
-/** The server, without the user and the password. */
-export const addressOf = (url: URL): string => `${url.protocol}//${url.hostname}:${url.port || 6379}`;
+/** The server and its database, without the user and the password. */
+export function addressOf(url: URL): string {
+  const database = Number(url.pathname.slice(1) || url.searchParams.get("db"));
+  return `${url.protocol}//${url.hostname}:${url.port || 6379}${database ? `/${database}` : ""}`;
+}
 
 /** An error's message, with no password in it. */
 export function causeOf(error: unknown, url: URL): string {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { LARGEST_INPUT_BYTES } from "@opt/core";
@@ -6,7 +7,8 @@ import type { Delivery, Order } from "../experiment/orders.js";
 import { ProcessPool } from "../experiment/process-pool.js";
 import type { Assignments } from "../flags.js";
 import { warn } from "../terminal/status-line.js";
-import { BUILT_IN_QUEUE, externalQueue, instanceKey, PREFIX } from "./names.js";
+import { startHeartbeat } from "./heartbeat.js";
+import { instanceKey, OWN_QUEUE, PREFIX, queueName, releaseOf, UNVERSIONED_QUEUE } from "./names.js";
 import { causeOf, connectTo } from "./redis.js";
 
 /**
@@ -19,11 +21,13 @@ const STALL_CHECK_MS = 1000;
 const MOST_STALLS = 10;
 /** BullMQ reports a lost connection on every try. */
 const REPEATED_WARNING_MS = 60_000;
+const UNVERSIONED_CHECK_MS = 2000;
 
 /** Takes runs from the queues of the built-in methods and of `externals`, until the returned function is called. */
 export async function serve(url: URL, jobs: number, externals: Assignments): Promise<() => Promise<void>> {
   const redis = await connectTo(url);
   const pool = new ProcessPool(jobs, externals);
+  const methods = [undefined, ...Object.keys(externals)];
   let stopping = false;
   let warnedAt = -Infinity;
 
@@ -47,13 +51,31 @@ export async function serve(url: URL, jobs: number, externals: Assignments): Pro
     warn(`the queue failed, and is tried again: ${causeOf(error, url)}`);
   }
 
+  /** An experiment of the first release cannot tell its user why this worker takes none of its runs. */
+  async function reportUnversionedRuns(): Promise<void> {
+    const keys = methods.map((method) => `${PREFIX}:${queueName(method, UNVERSIONED_QUEUE)}:wait`);
+    for (let wereWaiting = false; !stopping; await sleep(UNVERSIONED_CHECK_MS)) {
+      const areWaiting = (await redis.exists(keys)) > 0;
+      if (areWaiting && !wereWaiting) {
+        const [theirs, ours] = [UNVERSIONED_QUEUE, OWN_QUEUE].map(releaseOf);
+        warn(
+          `runs of another version (${theirs}) are waiting, which ${ours} does not take; use one version throughout`,
+        );
+      }
+      wereWaiting = areWaiting;
+    }
+  }
+
   const options = { connection: redis, prefix: PREFIX, concurrency: jobs };
   const recovery = { lockDuration: LOCK_MS, stalledInterval: STALL_CHECK_MS, maxStalledCount: MOST_STALLS };
-  for (const queue of [BUILT_IN_QUEUE, ...Object.keys(externals).map(externalQueue)]) {
-    new Worker(queue, doRun, { ...options, ...recovery }).on("error", onError);
+  for (const method of methods) {
+    new Worker(queueName(method), doRun, { ...options, ...recovery }).on("error", onError);
   }
+  const stopHeartbeat = startHeartbeat(redis, url);
+  reportUnversionedRuns().catch(onError);
   return () => {
     stopping = true;
+    stopHeartbeat();
     return pool.close();
   };
 }
