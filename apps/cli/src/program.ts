@@ -135,7 +135,7 @@ export function createProgram(): Command {
       ]),
     )
     .addOption(new Option("--to <FORMAT>", "the format to write (default: course)").choices(["course", "json"]))
-    .option("--param <NAME=VALUE>", "for tsplib: vehicles=K, and round=no to keep distances real", assignments)
+    .option("--param <NAME=VALUE>", "vehicles=K for tsplib; round=no keeps distances real", assignments)
     .addOption(ruleFlag())
     .addOption(outputFlag("the instance"));
 

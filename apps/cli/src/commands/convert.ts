@@ -35,7 +35,8 @@ export async function run(name: string, path: string, { from, to, param = {}, ru
       `${from ?? "convert"} has no parameter "${unknown}"; it has ${parameters.join(", ") || "none"}`,
     );
   checkWritable(output, [path]);
-  const text = from && convertText(CONVERTERS[from], await readInput(path), nameOf(path), problem.name, param);
+  const text =
+    from && convertText(CONVERTERS[from], await readInput(path), nameOf(path), problem.name, param, printRemark);
   // Whatever is written must be an instance that the problem accepts.
   const instance = text
     ? problem.parse(text, { name: `${nameOf(path)}, converted`, rules: rule, readOnly: true })

@@ -1,4 +1,4 @@
-import { type Domain, LARGEST_INPUT_BYTES, Reader, type Source, sumOf, wholeBetween } from "@opt/core";
+import { type Domain, Reader, type Source, wholeBetween } from "@opt/core";
 import type { Assignments } from "../flags.js";
 
 /** Reads one of the literature's formats, and returns the course's text. */
@@ -13,9 +13,7 @@ export interface Converter {
 /** The course's formats spell the matrix out, and that of more points would pass the limit on a text's size. */
 export const POINT_COUNT: Domain = wholeBetween(2, 6000);
 export const COORDINATE: Domain = { min: -1e9, max: 1e9 };
-
-/** Rows enough to foresee the length of a matrix's text within a few percent. */
-const SAMPLED_ROWS = 20;
+export const NODE_ID: Domain = wholeBetween(0, 1e9);
 
 export function convertText(
   { convert, opensWithText }: Converter,
@@ -23,25 +21,32 @@ export function convertText(
   name: string,
   problem: string,
   parameters: Assignments,
+  onRemark?: (remark: string) => void,
 ): string {
-  return Reader.read(source, name, (reader) => convert(reader, problem, parameters), opensWithText ? false : undefined);
+  const keyword = opensWithText ? false : undefined;
+  return Reader.read(source, name, (reader) => convert(reader, problem, parameters), keyword, onRemark);
 }
 
-/** The matrix of `points`, unless its text would be too long to read back. */
-export function distancesBetween<Point>(
-  points: readonly Point[],
-  distance: (from: Point, to: Point) => number,
+/** A number that was read as a part of a line of text. */
+export function wholeIn(reader: Reader, text: string | undefined, what: string, { min = 0, max = 0 }: Domain): number {
+  const value = text ? Number(text) : Number.NaN;
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  reader.fail(`expected a whole number from ${min} to ${max} for ${what}, found ${text || "none"}`);
+}
+
+/** For a format in which a node is known by its place in the list. */
+export function remarkOnSlip(
   reader: Reader,
-): number[][] {
-  const rowOf = (from: Point): number[] => points.map((to) => (from === to ? 0 : distance(from, to)));
-  const step = Math.ceil(points.length / SAMPLED_ROWS);
-  const lengths = points.filter((_, index) => index % step === 0).map((from) => rowOf(from).join(" ").length);
-  const bytes = (sumOf(lengths) / lengths.length) * points.length;
-  if (bytes > LARGEST_INPUT_BYTES) {
-    const [needed, limit] = [bytes, LARGEST_INPUT_BYTES].map((count) => Math.ceil(count / 2 ** 20));
-    reader.fail(`the distances of ${points.length} nodes take about ${needed} MiB, and a text's limit is ${limit} MiB`);
-  }
-  return points.map(rowOf);
+  nodes: readonly { readonly id: number; readonly line: number }[],
+  firstId: number = Math.min(1, nodes[0].id),
+): void {
+  const place = nodes.findIndex(({ id }, index) => id !== firstId + index);
+  if (place < 0) return;
+  const { id, line } = nodes[place];
+  reader.remark(
+    `the id ${id} stands where ${firstId + place} is due; nodes are numbered by their place in the list`,
+    line,
+  );
 }
 
 export function skipComments(reader: Reader, opening: RegExp): void {

@@ -1,8 +1,14 @@
 import { toLines, WHOLE, wholeBetween } from "@opt/core";
 import { type Converter, skipComments } from "./converter.js";
 
-/** Comments, and the weights of vertices, which colouring ignores. */
-const IGNORED_LINE = /^[CN]$/;
+const COMMENT = /^C/;
+/** What colouring ignores, by the letter that opens its lines. */
+const PASSED_OVER: Readonly<Record<string, string>> = {
+  N: "the weights of the vertices",
+  D: "the metric's settings",
+  V: "the positions of the vertices",
+  X: "the generator's parameters",
+};
 /** Above the problem line, any other text is a title. */
 const TITLE_LINE = /^(?![PE]$)./;
 
@@ -14,13 +20,22 @@ export const dimacs: Converter = {
   convert(reader) {
     skipComments(reader, TITLE_LINE);
     reader.keyword("P");
+    if (reader.peekWord() === "BAND") reader.fail("exams cannot express the distances of bandwidth colouring");
     reader.keyword("EDGE", "EDGES", "COL");
     const vertexCount = reader.number("the number of vertices", wholeBetween(1, 1_000_000));
     const promised = reader.number("the number of edges", WHOLE);
     const edges: number[][] = [];
-    for (skipComments(reader, IGNORED_LINE); !reader.atEnd(); skipComments(reader, IGNORED_LINE)) {
-      reader.keyword("E");
-      edges.push(reader.row(2, `edge ${edges.length + 1}`, wholeBetween(1, vertexCount)));
+    const remarked = new Set<string>();
+    for (skipComments(reader, COMMENT); !reader.atEnd(); skipComments(reader, COMMENT)) {
+      const unused = PASSED_OVER[reader.peekWord() ?? ""];
+      if (unused) {
+        reader.restOfLine();
+        if (!remarked.has(unused)) reader.remark(`${unused} are passed over`);
+        remarked.add(unused);
+      } else {
+        reader.keyword("E");
+        edges.push(reader.row(2, `edge ${edges.length + 1}`, wholeBetween(1, vertexCount)));
+      }
     }
     // Some published files count each edge in both directions, and list it once.
     if (promised !== edges.length && promised !== 2 * edges.length) {
