@@ -1,7 +1,7 @@
-import type { Picture } from "@opt/core";
+import { type Picture, sumOf } from "@opt/core";
 import { routeMap } from "@opt/core/routing";
 import type { Instance, Solution } from "./types.js";
-import { travelledPoints } from "./validate.js";
+import { timeAlong, travelledPoints } from "./validate.js";
 
 export function picture(instance: Instance, { tour }: Solution): Picture {
   return routeMap({
@@ -10,5 +10,6 @@ export function picture(instance: Instance, { tour }: Solution): Picture {
     routes: [travelledPoints(instance, tour)],
     vehicle: "courier",
     roleOf: () => "customer",
+    lengthOf: (points) => timeAlong(instance, points, { sum: (terms) => sumOf([...terms]) }),
   });
 }

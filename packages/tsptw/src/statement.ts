@@ -16,5 +16,9 @@ export const statement: Statement = {
   rules: {
     return: { choices: ["yes", "no"], about: "whether the way back to point 0 counts as travel" },
     start: { default: 0, about: "when the courier leaves point 0" },
+    objective: {
+      choices: ["travel", "makespan"],
+      about: "what is minimised: the travel, or the time from the start to the end, waiting and service included",
+    },
   },
 };

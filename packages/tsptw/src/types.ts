@@ -13,6 +13,8 @@ export interface Instance {
   readonly return?: "yes" | "no";
   /** When the courier leaves the depot. Default 0. */
   readonly start?: number;
+  /** What is minimised: the travel, or the time from the start to the end, waiting and service included. Default `travel`. */
+  readonly objective?: "travel" | "makespan";
 }
 
 export interface Solution {

@@ -14,13 +14,27 @@ export function findViolations(instance: Instance, { tour }: Solution, { time }:
       ...missingRoads(travelTimes, way),
       ...servedInTime(instance, tour, time),
     ],
-    objective: [tour.length === 0 ? 0 : time.sum(way.slice(1).map((to, place) => travelTimes[way[place]][to]))],
+    objective: [tour.length === 0 ? 0 : timeAlong(instance, way, time)],
   };
 }
 
 /** The way that counts as travel. */
 export function travelledPoints(instance: Instance, tour: readonly number[]): number[] {
   return instance.return === "no" ? [0, ...tour] : [0, ...tour, 0];
+}
+
+/** The objective of a way from the depot. It is counted from the start, so that a late start costs it no digits. */
+export function timeAlong(
+  { customers, travelTimes, start = 0, objective }: Instance,
+  way: readonly number[],
+  { sum }: Pick<Arithmetic, "sum">,
+): number {
+  const legs = way.slice(1).map((to, place) => travelTimes[way[place]][to]);
+  if (objective !== "makespan") return sum(legs);
+  return legs.reduce((elapsed, leg, place) => {
+    const [arrival, customer] = [sum([elapsed, leg]), customers[way[place + 1] - 1]];
+    return customer ? sum([Math.max(arrival, sum([customer.earliest, -start])), customer.serviceTime]) : arrival;
+  }, 0);
 }
 
 function servedInTime(

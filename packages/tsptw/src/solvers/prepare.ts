@@ -11,7 +11,13 @@ export interface ProblemData {
   readonly finiteTravel: Float64Array;
   /** Longer than any tour on roads. Infinite when no road is missing. */
   readonly noRoad: number;
-  readonly hasWholeTravel: boolean;
+  /** Whether waiting and service count. The makespan is the travel, `countedService` and the waiting. */
+  readonly isMakespan: boolean;
+  /** All the service that counts in the objective. */
+  readonly countedService: number;
+  readonly hasWholeObjective: boolean;
+  /** The time from which `openings` and `deadlines` count: for the makespan the start, so that it is the last arrival. */
+  readonly origin: number;
   readonly services: Float64Array;
   readonly statedOpenings: Float64Array;
   /** The stated opening, or the soonest arrival from the depot if that is later. */
@@ -43,9 +49,11 @@ export function prepare(instance: Instance): ProblemData {
   const statedOpenings = Float64Array.from([start, ...customers.map(({ earliest }) => earliest)]);
   const closings = Float64Array.from([Infinity, ...customers.map(({ latest }) => latest)]);
   const ways = shortestPaths(pointCount, (from, to) => services[from] + travel[from * pointCount + to]);
-  const openings = statedOpenings.map((opening, point) => Math.max(opening, start + ways[point]));
+  const isMakespan = instance.objective === "makespan";
+  const origin = isMakespan ? start : 0;
+  const openings = statedOpenings.map((opening, point) => Math.max(opening - origin, start - origin + ways[point]));
   const isWhole = hasWholeTravel && [...services, ...statedOpenings, ...closings.subarray(1)].every(Number.isInteger);
-  const deadlines = isWhole ? closings : closings.map((time) => time + toleranceAt(time) / 2);
+  const deadlines = closings.map((time) => time - origin + (isWhole ? 0 : toleranceAt(time) / 2));
 
   const byDeadline = Int32Array.from(
     points.slice(1).sort((first, second) => closings[first] - closings[second] || openings[first] - openings[second]),
@@ -58,8 +66,10 @@ export function prepare(instance: Instance): ProblemData {
     (deadline, point) => deadlines[byDeadline.find((other) => point === 0 || openings[other] > deadline) ?? 0],
   );
   return {
-    ...{ pointCount, travel, finiteTravel, noRoad, hasWholeTravel, shortestIn, shortestOut, services },
+    ...{ pointCount, travel, finiteTravel, noRoad, shortestIn, shortestOut, services, isMakespan, origin },
     ...{ statedOpenings, openings, closings, deadlines, byDeadline, firstOpeningFrom, nextDeadlines },
+    countedService: isMakespan ? sumOf(services) : 0,
+    hasWholeObjective: isMakespan ? isWhole : hasWholeTravel,
   };
 }
 
@@ -72,7 +82,7 @@ function cappedAt(longest: number, travel: Float64Array): Float64Array {
 function surveyArcs(
   travel: Float64Array,
   pointCount: number,
-): Pick<ProblemData, "hasWholeTravel" | "shortestIn" | "shortestOut" | "noRoad"> {
+): Pick<ProblemData, "shortestIn" | "shortestOut" | "noRoad"> & { hasWholeTravel: boolean } {
   const shortestIn = new Float64Array(pointCount).fill(Infinity);
   const shortestOut = shortestIn.slice();
   const longestOut = new Float64Array(pointCount);

@@ -56,8 +56,8 @@ export async function annealRound(
     for (let move = 0; move < MOVES_PER_RUIN; move++) if (cooling.accepts(tour.propose(random), random)) tour.apply();
 
     tour.penalty = penalty.register(tour.timeWarp() === 0);
-    if (tour.violation() > 0 || tour.cost() >= lowest) continue;
-    lowest = tour.cost();
+    if (tour.violation() > 0 || tour.time() >= lowest) continue;
+    lowest = tour.time();
     best = tour.solution();
     search.offer(tour);
   }

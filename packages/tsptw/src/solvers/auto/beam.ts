@@ -12,7 +12,7 @@ const SLACK_CUSTOMERS = 16;
 const LABELS_PER_ITERATION = 64;
 
 interface Goal {
-  /** Seeks the best tour of less travel than this. Without it, any tour: labels are ranked by their slack instead. */
+  /** Seeks the best tour with an objective below this. Without it, any tour: labels are ranked by their slack instead. */
   readonly upperBound?: number;
   /** Only tours that pass through no other sets of customers, by `addStages`. */
   readonly stages?: ReadonlySet<number>;
@@ -61,12 +61,13 @@ export class Beam {
 
   async sweep(width: number, goal: Goal, search: Pick<Search<Solution>, "next">): Promise<Sweep> {
     const { upperBound = Infinity } = goal;
-    if (this.reductions.total >= upperBound) return { isComplete: true };
+    const rootBound = this.reductions.total + this.data.countedService;
+    if (rootBound >= upperBound) return { isComplete: true };
     let [layer, next] = [new Labels(width, this.visitedTheSame), new Labels(width, this.visitedTheSame)];
     let spareSets = new Int32Array(width * this.words);
     this.sets = spareSets.slice();
     layer.clear(upperBound);
-    layer.add(0, 0, 0, this.data.openings[0], this.reductions.total);
+    layer.add(0, 0, 0, this.data.openings[0], rootBound);
     const layers: { parents: Int32Array; points: Int32Array }[] = [];
     for (let extended = 0; layers.length < this.data.byDeadline.length && layer.count > 0; ) {
       next.clear(upperBound);
@@ -92,14 +93,16 @@ export class Beam {
 
   private extend(layer: Labels, label: number, next: Labels, { upperBound, stages }: Goal): void {
     const isBySlack = upperBound === undefined;
-    const { pointCount, travel, services, openings, deadlines } = this.data;
+    const { pointCount, travel, services, openings, deadlines, isMakespan } = this.data;
     const here = layer.points[label];
     const departure = layer.starts[label] + services[here];
     const count = this.listUnvisited(label, isBySlack ? SLACK_CUSTOMERS + 1 : LOOK_AHEAD);
     for (let index = 0; index < count; index++) {
       const point = this.unvisited[index];
-      const start = Math.max(openings[point], departure + travel[here * pointCount + point]);
-      const nodeBound = layer.scores[label] + this.reducedCost(here, point);
+      const arrival = departure + travel[here * pointCount + point];
+      const start = Math.max(openings[point], arrival);
+      const waiting = isMakespan && start > arrival ? start - arrival : 0;
+      const nodeBound = layer.scores[label] + this.reducedCost(here, point) + waiting;
       if (start > deadlines[point] || nodeBound >= (isBySlack ? Infinity : next.cutoff)) continue;
       const hash = layer.hashes[label] ^ this.zobristKeys[point];
       if ((stages && !stages.has(hash)) || !this.keepsUrgentInReach(point, start, count)) continue;
@@ -167,8 +170,8 @@ export class Beam {
   private bestToClose({ count, points, scores }: Labels, upperBound: number): number | undefined {
     let best: number | undefined;
     for (let label = 0, lowest = upperBound; label < count; label++) {
-      const travelled = scores[label] + this.reducedCost(points[label], 0);
-      if (travelled < lowest) [best, lowest] = [label, travelled];
+      const time = scores[label] + this.reducedCost(points[label], 0);
+      if (time < lowest) [best, lowest] = [label, time];
     }
     return best;
   }

@@ -10,6 +10,7 @@ import { Repair } from "../textbook/repair.js";
 import { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
 import { annealRound, moveCostScale, type Round } from "./annealing.js";
 import { Beam } from "./beam.js";
+import { mirrored } from "./mirror.js";
 
 /** The most of the remaining budget for the first answer, for the beams and for each bound. The search gets the rest. */
 const [START_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.25, 0.05];
@@ -21,6 +22,8 @@ const DIVERSIFY: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
 /** No round takes more of the remaining budget, so that a merge can follow it. */
 const ROUND_SHARE = 0.9;
 const MERGE_WIDTH = 300;
+/** The widest backward beam before the forward ones, which may settle the instance for less. */
+const EARLY_WIDTH = 512;
 /** The multipliers in a bound add up to less than this many times the bound. */
 const MULTIPLIER_RATIO = 100;
 
@@ -38,6 +41,7 @@ export const auto: Solver<ProblemData, Solution> = {
     if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(data);
     const beam = new Beam(data, precedences);
+    if (search.worker === 0) await sweepBackwards(data, EARLY_WIDTH, search.phase(BEAM_SHARE));
     if (search.worker === 0) await widenBeam(data, beam, search.phase(BEAM_SHARE));
     if (!search.best()) await refuteByAssignment(data, precedences, search.phase(BOUND_SHARE));
     await findTour(search);
@@ -46,7 +50,9 @@ export const auto: Solver<ProblemData, Solution> = {
   },
 };
 
-const bestTravel = (search: Search<Solution>): number => search.best()?.objective[0] ?? Infinity;
+const bestTime = (search: Search<Solution>): number => search.best()?.objective[0] ?? Infinity;
+
+const widestFor = ({ pointCount }: ProblemData): number => Math.min(MOST_WIDTH, MOST_LABELS / pointCount);
 
 function offer(data: ProblemData, solution: Solution | undefined, search: Search<Solution>): void {
   if (!solution) return;
@@ -63,10 +69,9 @@ function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next"> {
 
 /** A beam that never lacked room has seen every tour that could be better. */
 async function widenBeam(data: ProblemData, beam: Beam, search: Search<Solution>): Promise<void> {
-  const widest = Math.min(MOST_WIDTH, MOST_LABELS / data.pointCount);
   const budget = search.best() ? search : uncounted(search);
-  for (let width = FIRST_WIDTH; width <= widest && (await budget.next()); width *= WIDENING) {
-    let { solution, isComplete } = await beam.sweep(width, { upperBound: bestTravel(search) }, budget);
+  for (let width = FIRST_WIDTH; width <= widestFor(data) && (await budget.next()); width *= WIDENING) {
+    let { solution, isComplete } = await beam.sweep(width, { upperBound: bestTime(search) }, budget);
     if (!solution && !isComplete && !search.best()) {
       // Where windows are tight, the labels of least travel have put off the urgent customers, and all run out of time.
       ({ solution, isComplete } = await beam.sweep(width, {}, budget));
@@ -74,9 +79,29 @@ async function widenBeam(data: ProblemData, beam: Beam, search: Search<Solution>
     }
     offer(data, solution, search);
     if (!isComplete) continue;
-    if (search.best()) search.proveBound([bestTravel(search)]);
+    if (search.best()) search.proveBound([bestTime(search)]);
     else search.proveInfeasible(whyNoTour(data));
     return;
+  }
+}
+
+/**
+ * A makespan is decided late in the tour, where a forward beam has long been full. So this seeks a shorter one from the
+ * end, and where there is none, it runs out of labels within a few steps. It needs whole times to say what is shorter.
+ */
+async function sweepBackwards(data: ProblemData, widest: number, search: Search<Solution>): Promise<void> {
+  if (!data.isMakespan || !data.hasWholeObjective) return;
+  for (let width = FIRST_WIDTH; search.best() && width <= widest && (await search.next()); ) {
+    const upperBound = bestTime(search);
+    const mirror = mirrored(data, upperBound - 1);
+    const beam = new Beam(mirror, new Precedences(mirror));
+    for (; width <= widest && bestTime(search) === upperBound && (await search.next()); ) {
+      const { solution, isComplete } = await beam.sweep(width, { upperBound }, search);
+      if (isComplete && !solution) return search.proveBound([upperBound]);
+      const found = solution ?? (await beam.sweep(width, {}, search)).solution;
+      offer(data, found && { tour: [...found.tour].reverse() }, search);
+      if (bestTime(search) === upperBound) width *= WIDENING;
+    }
   }
 }
 
@@ -102,7 +127,8 @@ async function refuteByAssignment(
 async function proveBounds(data: ProblemData, precedences: Precedences, search: Search<Solution>): Promise<void> {
   for (const boundOf of [assignmentBound, oneTreeBound]) {
     const travel = await boundOf(data.pointCount, allowedCost(data, precedences), search.phase(BOUND_SHARE));
-    search.proveBound(rounded(data, travel, MULTIPLIER_RATIO * Math.max(1, travel)));
+    const time = travel + data.countedService;
+    search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)));
   }
 }
 
@@ -114,10 +140,14 @@ async function annealAndMerge(tour: TourRuinAndRecreate, beam: Beam, search: Sea
   const scale = moveCostScale(tour.data);
   const stages = new Set<number>();
   tour.load(search.best()?.solution ?? tour.solution());
+  let sweptBelow = Infinity;
   for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
     const found = await annealRound(tour, scale, round, search.phase(ROUND_SHARE));
     for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
-    const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTravel(search), stages }, search);
+    const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTime(search), stages }, search);
     offer(tour.data, merged.solution, search);
+    if (search.worker !== 0 || bestTime(search) === sweptBelow) continue;
+    await sweepBackwards(tour.data, widestFor(tour.data), search.phase(BEAM_SHARE));
+    sweptBelow = bestTime(search);
   }
 }

@@ -4,7 +4,8 @@ import type { ProblemData } from "../prepare.js";
 
 const shown = (time: number): number => Number(time.toPrecision(15));
 
-export function whyInfeasible(data: ProblemData): string | undefined {
+export function whyInfeasible(prepared: ProblemData): string | undefined {
+  const data = { ...prepared, openings: prepared.openings.map((opening) => opening + prepared.origin) };
   return emptyWindow(data) ?? cutOff(data) ?? outOfReach(data) ?? clashingPair(data);
 }
 

@@ -28,5 +28,21 @@ export function linearModel(data: ProblemData, model: LinearModel): Formulation<
     );
   }
   if (!timeForbidsSubtours) forbidSubtours(model, [tour]);
-  return tour.formulation();
+  if (!tour.makespan) return tour.formulation();
+  const { min, max, lastLegs, travel } = tour.makespan;
+  const makespan = model.impliedInteger("makespan", min, max);
+  for (const { from, arc, end } of lastLegs) {
+    const bigM = longestDelays[from] + end - min;
+    if (bigM > 0)
+      model.atLeast(
+        [
+          [1, makespan],
+          [-1, delays[from]],
+          [-bigM, arc],
+        ],
+        min - longestDelays[from],
+      );
+  }
+  if (travel.length > 0) model.atMost([...travel, [-1, makespan]], -data.countedService);
+  return tour.formulation([[1, makespan]]);
 }

@@ -4,6 +4,11 @@ import type { ProblemData } from "../prepare.js";
 
 /** The cost of a unit of time warp, in units of travel. Higher keeps a search feasible, lower lets it take short cuts. */
 const PENALTY = 20;
+/**
+ * The cost of a unit of waiting, where it counts. At 1 the cost is the makespan, which no change before the last wait
+ * alters. A little less prefers waiting to travel, and a wait is room for another customer.
+ */
+const WAITING_COST = 0.9;
 
 /**
  * A tour with its times. A late courier goes on from the deadline, and pays for that time warp (Nagata, Bräysy and
@@ -20,6 +25,11 @@ export class Schedule implements State<Solution> {
   readonly timeWarpUpTo: Float64Array;
   readonly timeWarpFrom: Float64Array;
   readonly travelUpTo: Float64Array;
+  /** For the makespan only: the waiting up to and including a place, and the least from a place on. */
+  readonly waitingUpTo: Float64Array;
+  readonly waitingFrom: Float64Array;
+  /** The earliest arrival that adds nothing to the waiting of the rest of the tour (Vidal and others, 2013). */
+  readonly earliestArrivals: Float64Array;
   end = 1;
   penalty = PENALTY;
   /** During a series of changes, the heads' arrays hold only up to one place, and the tails' only from another. */
@@ -35,6 +45,9 @@ export class Schedule implements State<Solution> {
     this.timeWarpUpTo = new Float64Array(places);
     this.timeWarpFrom = new Float64Array(places);
     this.travelUpTo = new Float64Array(places);
+    this.waitingUpTo = new Float64Array(places);
+    this.waitingFrom = new Float64Array(places);
+    this.earliestArrivals = new Float64Array(places);
   }
 
   load({ tour }: Solution): void {
@@ -50,17 +63,22 @@ export class Schedule implements State<Solution> {
 
   /** The time warp, and the length of the missing roads that the tour travels. A feasible tour has none. */
   violation(): number {
-    const { noRoad } = this.data;
-    const travelled = this.travelUpTo[this.end];
-    return this.timeWarp() + (travelled < noRoad ? 0 : noRoad * Math.floor(travelled / noRoad));
+    return this.timeWarp() + this.offRoad(this.travelUpTo[this.end]);
   }
 
   cost(): number {
-    return this.travelUpTo[this.end] + this.penalty * this.timeWarp();
+    const travelled = this.travelUpTo[this.end];
+    const cost = travelled + this.penalty * this.timeWarp();
+    return this.data.isMakespan ? cost + this.makespanCost(this.waitingUpTo[this.end], this.offRoad(travelled)) : cost;
+  }
+
+  /** The objective, if the tour is feasible. */
+  time(): number {
+    return this.data.isMakespan ? this.departures[this.end] : this.travelUpTo[this.end];
   }
 
   objective(): Objective | undefined {
-    return this.violation() === 0 ? [this.travelUpTo[this.end]] : undefined;
+    return this.violation() === 0 ? [this.time()] : undefined;
   }
 
   solution(): Solution {
@@ -73,7 +91,25 @@ export class Schedule implements State<Solution> {
     this.timedFrom = Math.min(last + 1, this.end);
     this.latestArrivals[this.end] = Infinity;
     this.timeWarpFrom[this.end] = 0;
+    this.earliestArrivals[this.end] = 0;
+    this.waitingFrom[this.end] = 0;
     this.timeAll();
+  }
+
+  /** The part of some travel that is on missing roads. */
+  protected offRoad(travelled: number): number {
+    const { noRoad } = this.data;
+    return travelled < noRoad ? 0 : noRoad * Math.floor(travelled / noRoad);
+  }
+
+  /** What the makespan adds to the cost. Missing roads need a penalty, since a wait could make up for their length. */
+  protected makespanCost(waiting: number, offRoad: number): number {
+    return WAITING_COST * waiting + PENALTY * offRoad;
+  }
+
+  /** The waiting from a place on, after an arrival there. */
+  protected waitingAfter(place: number, arrival: number): number {
+    return this.waitingFrom[place] + Math.max(0, this.earliestArrivals[place] - arrival);
   }
 
   /** Replaces `count` points from place `first` on by `length` places to be filled. The times around them go stale. */
@@ -84,6 +120,10 @@ export class Schedule implements State<Solution> {
     this.points.copyWithin(to, from, stop);
     this.latestArrivals.copyWithin(to, from, stop);
     this.timeWarpFrom.copyWithin(to, from, stop);
+    if (this.data.isMakespan) {
+      this.earliestArrivals.copyWithin(to, from, stop);
+      this.waitingFrom.copyWithin(to, from, stop);
+    }
     this.end += length - count;
     this.timedUpTo = Math.min(this.timedUpTo, first - 1);
     this.timedFrom = Math.max(this.timedFrom, from) + length - count;
@@ -122,6 +162,7 @@ export class Schedule implements State<Solution> {
       placeOf[point] = place;
       previous = point;
     }
+    if (this.data.isMakespan) this.sumWaitingUpTo(first, last);
   }
 
   protected timeFrom(target: number): void {
@@ -143,6 +184,27 @@ export class Schedule implements State<Solution> {
       }
       latestArrivals[place] = latest;
       timeWarpFrom[place] = timeWarp;
+    }
+    if (this.data.isMakespan) this.sumWaitingFrom(first, last);
+  }
+
+  private sumWaitingUpTo(first: number, last: number): void {
+    const { points, departures, waitingUpTo } = this;
+    const { pointCount, finiteTravel: travel, openings } = this.data;
+    for (let place = first; place <= last; place++) {
+      const arrival = departures[place - 1] + travel[points[place - 1] * pointCount + points[place]];
+      waitingUpTo[place] = waitingUpTo[place - 1] + Math.max(0, openings[points[place]] - arrival);
+    }
+  }
+
+  private sumWaitingFrom(first: number, last: number): void {
+    const { points, earliestArrivals, waitingFrom } = this;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
+    for (let place = last; place >= first; place--) {
+      const point = points[place];
+      const earliest = earliestArrivals[place + 1] - services[point] - travel[point * pointCount + points[place + 1]];
+      earliestArrivals[place] = Math.min(deadlines[point], Math.max(openings[point], earliest));
+      waitingFrom[place] = waitingFrom[place + 1] + Math.max(0, earliest - deadlines[point]);
     }
   }
 }

@@ -109,17 +109,21 @@ export class TourMoves extends Schedule implements Moves<Solution> {
     let clock = this.departures[first - 1];
     let timeWarp = this.timeWarpUpTo[first - 1] + this.timeWarpFrom[last + 1];
     let travelled = travelUpTo[first - 1] + travelUpTo[this.end] - travelUpTo[last + 1];
+    let waiting = this.waitingUpTo[first - 1];
     for (let place = first; place <= last; place++) {
       const point = segment[place];
       const leg = travel[previous * pointCount + point];
       const start = Math.max(clock + leg, openings[point]);
       const timelyStart = Math.min(start, deadlines[point]);
       travelled += leg;
+      waiting += start - (clock + leg);
       timeWarp += start - timelyStart;
       clock = timelyStart + services[point];
       previous = point;
     }
     const leg = travel[previous * pointCount + points[last + 1]];
-    return travelled + leg + this.penalty * (timeWarp + Math.max(0, clock + leg - this.latestArrivals[last + 1]));
+    const cost = travelled + leg + this.penalty * (timeWarp + Math.max(0, clock + leg - this.latestArrivals[last + 1]));
+    if (!this.data.isMakespan) return cost;
+    return cost + this.makespanCost(waiting + this.waitingAfter(last + 1, clock + leg), this.offRoad(travelled + leg));
   }
 }

@@ -102,7 +102,7 @@ export class TourRuinAndRecreate extends TourMoves implements RuinAndRecreate<So
   /** The place after which the point adds least. */
   private cheapestPlace(point: number, random: Random): number {
     const { points, departures, latestArrivals, timeWarpUpTo, timeWarpFrom, travelUpTo, penalty } = this;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
+    const { pointCount, finiteTravel: travel, services, openings, deadlines, isMakespan } = this.data;
     const opening = openings[point];
     const deadline = deadlines[point];
     let best = Math.min(this.end - 1, this.lastDepartureBy(deadline) + LATE_PLACES);
@@ -117,7 +117,13 @@ export class TourRuinAndRecreate extends TourMoves implements RuinAndRecreate<So
       const timelyStart = Math.min(start, deadline);
       const delay = Math.max(0, timelyStart + services[point] + legOut - latestArrivals[place + 1]);
       const timeWarp = timeWarpUpTo[place] + start - timelyStart + delay + timeWarpFrom[place + 1];
-      const cost = legIn + legOut - (travelUpTo[place + 1] - travelUpTo[place]) + penalty * timeWarp;
+      const oldLeg = travelUpTo[place + 1] - travelUpTo[place];
+      let cost = legIn + legOut - oldLeg + penalty * timeWarp;
+      if (isMakespan) {
+        const waitingUpTo = this.waitingUpTo[place] + start - (departures[place] + legIn);
+        const waiting = waitingUpTo + this.waitingAfter(place + 1, timelyStart + services[point] + legOut);
+        cost += this.makespanCost(waiting, this.offRoad(legIn + legOut) - this.offRoad(oldLeg));
+      }
       if (cost >= lowest || random.chance(BLINK_RATE)) continue;
       lowest = cost;
       best = place;
