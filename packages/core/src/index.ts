@@ -7,7 +7,7 @@ export { AdaptivePenalty } from "./components/penalty.js";
 export { cooled, followLeader, Options, Thermostat } from "./deprecated.js";
 export { InputError, ParseError, SolverError } from "./errors.js";
 export { branchAndBound, type SearchTree } from "./frameworks/branch-and-bound.js";
-export { descend } from "./frameworks/descent.js";
+export { descend, descendUntil } from "./frameworks/descent.js";
 export { loadStart } from "./frameworks/greedy.js";
 export { ruinAndRecreate } from "./frameworks/large-neighbourhood.js";
 export { anneal } from "./frameworks/simulated-annealing.js";

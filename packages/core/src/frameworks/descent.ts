@@ -31,6 +31,25 @@ export async function descend<Solution>(
   }
 }
 
+/**
+ * A descent for a repair: it ends once `isDone`, or after `patience` proposals without a gain. It offers nothing and
+ * spends no iterations, so that every method gets the same start from it on any budget.
+ */
+export async function descendUntil<Solution>(
+  isDone: () => boolean,
+  state: Pick<Moves<Solution>, "propose" | "apply">,
+  search: Search<Solution>,
+  patience: number,
+): Promise<void> {
+  for (let tried = 1, lastGain = 0; tried - lastGain <= patience && !isDone(); tried++) {
+    if (tried % (10 * MOVES_PER_ITERATION) === 0 && !(await search.withinTimeLimit())) return;
+    const change = state.propose(search.random);
+    if (change > NEGLIGIBLE) continue;
+    state.apply();
+    if (change < -NEGLIGIBLE) lastGain = tried;
+  }
+}
+
 /** The short descent that `ga` and `aco` give each new solution: `effort` proposals per item at most. */
 export async function localSearch<Solution>(
   state: Moves<Solution>,

@@ -39,8 +39,11 @@ export function readSettings(
     }
     const isText = typeof value === "string";
     const isNumeric = isText && value.trim() !== "" && !Number.isNaN(Number(value));
-    const typed = isNumeric ? Number(value) : isText ? value.toLowerCase() : value;
-    const [setting, field] = [settings[name], new Field(typed, `${kind} ${name}`)];
+    const setting = settings[name];
+    // A choice may be a digit, and stays text.
+    const choice = "choices" in setting ? setting.choices.find((word) => word === String(value)) : undefined;
+    const typed = choice ?? (isNumeric ? Number(value) : isText ? value.toLowerCase() : value);
+    const field = new Field(typed, `${kind} ${name}`);
     const names = "choices" in setting || typeof typed === "number" ? undefined : setting.names;
     values[name] = names ? names.indexOf(field.oneOf(names)) : checkSetting(setting, field);
   }
