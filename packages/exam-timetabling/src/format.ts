@@ -1,9 +1,11 @@
 import { toLines } from "@opt/core";
 import type { Instance, Solution } from "./types.js";
 
-export function formatInstanceText({ classSizes, roomSeats, conflicts }: Instance): string {
+/** The pairs keep the numbering of the rule, so that the text reads back under it. */
+export function formatInstanceText({ classSizes, roomSeats, conflicts, numbering }: Instance): string {
+  const offset = numbering === "0" ? 0 : 1;
   const head = toLines([[classSizes.length, roomSeats.length], classSizes, roomSeats, conflicts.length]);
-  return head + toLines(conflicts.map(({ first, second }) => `${first + 1} ${second + 1}`));
+  return head + toLines(conflicts.map(({ first, second }) => `${first + offset} ${second + offset}`));
 }
 
 export function formatSolutionText(_: Instance, { exams }: Solution): string {

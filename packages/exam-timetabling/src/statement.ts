@@ -18,5 +18,10 @@ export const statement: Statement = {
     { name: "days", sense: "min" },
     { name: "last slot", sense: "min" },
   ],
-  rules: {},
+  rules: {
+    numbering: {
+      about: "what the classes in the pairs count from; auto takes 0 if they name class 0, and 1 otherwise",
+      choices: ["auto", "0", "1"],
+    },
+  },
 };

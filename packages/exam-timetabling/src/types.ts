@@ -5,6 +5,8 @@ export interface Instance {
   readonly roomSeats: readonly number[];
   /** Classes that never share a slot, as indices into `classSizes`. Repeats, and a class with itself, mean nothing. */
   readonly conflicts: readonly { readonly first: number; readonly second: number }[];
+  /** What the pairs count from in the text. `conflicts` always counts from 0. Default `"auto"`. */
+  readonly numbering?: "auto" | "0" | "1";
 }
 
 export interface Solution {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generate, parse, parseSolution, solve, validate } from "../src/index.js";
+import { formatInstance, generate, parse, parseSolution, solve, validate } from "../src/index.js";
 
 const withRoomForAll = (count, pairs) => ({
   classSizes: new Array(count).fill(1),
@@ -83,4 +83,35 @@ test("auto needs fewer slots than DSATUR, with rooms that bind", async () => {
   const greedy = await solve(instance, { method: "greedy" });
   const auto = await solve(instance, { iterations: 1000 });
   expect(auto.objective[1]).toBeLessThan(greedy.objective[1]);
+});
+
+const sixClasses = (...pairs) => `6 2\n30 25 40 20 35 28\n40 45\n${pairs.length}\n${pairs.join("\n")}\n`;
+
+test("pairs that name class 0 count from 0, with a remark, and are written from 1", async () => {
+  const remarks = [];
+  const text = sixClasses("0 1", "0 2", "0 4", "0 5", "1 2", "1 4", "1 5", "2 4", "2 5", "4 5");
+  const instance = parse(text, { name: "in", onRemark: (remark) => remarks.push(remark) });
+  expect(remarks).toEqual(["in:5: the pairs name class 0 and never class 6, so they are read as counting from 0"]);
+  expect(instance.conflicts[0]).toEqual({ first: 0, second: 1 });
+  expect(formatInstance(instance)).toContain("\n10\n1 2\n");
+  expect((await solve(instance, { iterations: 100 })).objective).toEqual([2, 5]);
+});
+
+test.each([
+  ["auto", 1],
+  ["1", 1],
+  ["0", 2],
+])("with numbering=%s, pairs that name neither end read back as they were read", (numbering, first) => {
+  const options = { rules: { numbering }, onRemark: expect.unreachable };
+  const instance = parse(sixClasses("2 3"), options);
+  expect(instance.conflicts).toEqual([{ first, second: first + 1 }]);
+  expect(parse(formatInstance(instance), options)).toEqual(instance);
+});
+
+test.each([
+  ["auto", /^in:7: pair 3: counting from 1 there is no class 0 \(pair 1\), and counting from 0 there is no class 6/],
+  ["0", /^in:7: expected a whole number from 0 to 5/],
+  ["1", /^in:5: expected a whole number from 1 to 6/],
+])("with numbering=%s, pairs that name both class 0 and class N are refused", (numbering, message) => {
+  expect(() => parse(sixClasses("0 2", "1 3", "4 6"), { name: "in", rules: { numbering } })).toThrow(message);
 });

@@ -21,22 +21,24 @@ export function readInstance(reader: Reader): Instance {
   const teacherCount = reader.number("the number of teachers", COUNT);
   const classCount = reader.number("the number of classes", COUNT);
   const courseCount = reader.number("the number of courses", COUNT);
-  const readCourses = (whose: string): number[] => reader.listUntil(0, `the courses of ${whose}`, idAmong(courseCount));
-  const classCourses = range(classCount).map((id) => {
-    const courses = readCourses(`class ${id + 1}`);
-    for (const repeat of repeatedIds("course", courses, "listed")) reader.fail(`${repeat} for class ${id + 1}`);
+  let hasRepeats = false;
+  function readCourses(whose: string): number[] {
+    const courses = reader.listUntil(0, `the courses of ${whose}`, idAmong(courseCount));
+    if (!hasRepeats && new Set(courses).size < courses.length) {
+      hasRepeats = true;
+      const [repeat] = repeatedIds("course", courses, "listed");
+      reader.remark(`${repeat} for ${whose}; a repeat counts once, here and in any later list`);
+    }
     return courses;
-  });
+  }
+  const classCourses = range(classCount).map((id) => readCourses(`class ${id + 1}`));
   const teacherCourses = range(teacherCount).map((teacher) => readCourses(`teacher ${teacher + 1}`));
   return { classCourses, teacherCourses, durations: reader.row(courseCount, "the list of durations", DURATION) };
 }
 
 export function checkInstance(instance: Field): void {
   const course = idAmong(instance.get("durations").numbers(COUNT, DURATION).length);
-  instance.get("classCourses").eachItem(COUNT, (list) => {
-    const courses = list.numbers(WHOLE, course);
-    if (new Set(courses).size < courses.length) list.fail("lists a course more than once");
-  });
+  instance.get("classCourses").table(COUNT, WHOLE, course);
   instance.get("teacherCourses").table(COUNT, WHOLE, course);
 }
 

@@ -9,6 +9,7 @@ export function picture({ classCourses, teacherCourses, durations }: Instance, {
     length: durations[course],
     label: `${id + 1}:${course + 1}`,
   }));
-  const title = `${lessons.length} of ${classCourses.flat().length} lessons scheduled, as class:course`;
+  const wanted = classCourses.reduce((count, courses) => count + new Set(courses).size, 0);
+  const title = `${lessons.length} of ${wanted} lessons scheduled, as class:course`;
   return weekGrid(title, "teacher", teacherCourses.length, bars);
 }

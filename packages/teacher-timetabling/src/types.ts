@@ -1,5 +1,5 @@
 export interface Instance {
-  /** For each class, the courses that it takes, each once: indices into `durations`. */
+  /** For each class, the courses that it takes: indices into `durations`. In any list, a repeat counts once. */
   readonly classCourses: readonly (readonly number[])[];
   /** For each teacher, the courses that they can teach. */
   readonly teacherCourses: readonly (readonly number[])[];

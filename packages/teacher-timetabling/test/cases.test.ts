@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generate, parse, parseSolution, solve, validate } from "../src/index.js";
+import { generate, parse, parseSolution, problem, solve, validate } from "../src/index.js";
 
 const instance = parse("2 2 2\n1 2 0\n1 0\n1 0\n1 2 0\n4 2");
 
@@ -13,11 +13,21 @@ test.each([
   expect(validate(instance, parseSolution(instance, text)).violations).toEqual([violation]);
 });
 
-test("a class lists a course once", async () => {
-  expect(() => parse("1 1 1\n1 1 0\n1 0\n2")).toThrow(/:2: course 1 is listed 2 times for class 1/);
-  await expect(async () => solve({ ...instance, classCourses: [[0, 0]] })).rejects.toThrow(
-    "instance.classCourses[0]: lists a course more than once",
-  );
+test("a text's repeats count once, with one remark", async () => {
+  const remarks = [];
+  const text = "2 3 3\n1 1 2 0\n2 3 2 0\n1 3 0\n1 2 2 0\n2 3 0\n2 3 4\n";
+  const read = parse(text, { name: "in", onRemark: (remark) => remarks.push(remark) });
+  expect(remarks).toEqual([
+    "in:2: course 1 is listed 2 times for class 1; a repeat counts once, here and in any later list",
+  ]);
+  expect((await solve(read, { iterations: 100 })).objective).toEqual([6]);
+});
+
+test("an object's repeats count once", async () => {
+  const repeated = { classCourses: [[0, 0, 1]], teacherCourses: [[1, 0, 1]], durations: [2, 3] };
+  const result = await solve(repeated, { iterations: 100 });
+  expect(result).toMatchObject({ status: "optimal", objective: [2] });
+  expect(problem.picture(repeated, result.solution).title).toMatch(/^2 of 2 lessons/);
 });
 
 test.each([

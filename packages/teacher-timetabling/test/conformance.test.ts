@@ -23,6 +23,7 @@ conformance(problem, {
     "a duration past 32 bits": school([[0, 1]], [[0, 1]], [2 ** 32 + 1, 2]),
     "a course that nobody teaches": school([[0, 1]], [[1]], [2, 2]),
     "a teacher who lists a course twice": school([[0], [0]], [[0, 0]], [31]),
+    "a class that lists a course twice": school([[0, 1, 0], [1]], [[0, 1]], [2, 3]),
     "a course longer than the week": school([[0, 1]], [[0, 1]], [1e9, 60]),
     "a week that is exactly full": school([[0, 2], [1]], [[0, 1, 2]], [25, 35, 36]),
   },

@@ -8,11 +8,15 @@ export interface ProblemData extends School {
   readonly firstLessonOf: Int32Array;
 }
 
-export function prepare({ classCourses, teacherCourses, durations, span }: Instance): ProblemData {
+export function prepare(instance: Instance): ProblemData {
+  const { durations, span } = instance;
+  const [classCourses, teacherCourses] = [instance.classCourses, instance.teacherCourses].map((lists) =>
+    lists.map((courses) => [...new Set(courses)]),
+  );
   const teachersOf = durations.map((): number[] => []);
   const specialistsFirst = [...teacherCourses.entries()].sort(([, first], [, second]) => first.length - second.length);
   for (const [teacher, courses] of specialistsFirst) {
-    for (const course of new Set(courses)) teachersOf[course].push(teacher);
+    for (const course of courses) teachersOf[course].push(teacher);
   }
   const firstHostOf = startsOf(teachersOf);
   const lessons = classCourses.flatMap((courses, owner) =>
