@@ -33,6 +33,7 @@ test("--json prints one object, and -o still gets the course's format", async ()
   expect(read("out.svg")).toMatch(/^<svg /);
   expect(JSON.parse((await opt("validate 15 in.txt out.txt --json")).stdout)).toEqual({
     feasible: true,
+    remarks: [],
     objective: [27],
     violations: [],
   });

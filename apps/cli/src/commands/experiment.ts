@@ -1,22 +1,26 @@
+import { rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { checkMethod, InputError, type Problem } from "@opt/core";
+import { checkMethod, InputError, ParseError, type Problem, toLines } from "@opt/core";
 import { planExperiment } from "@opt/core/experiment";
 import { loadProblem } from "../catalogue.js";
 import { EXIT } from "../exit.js";
 import { conduct, type Design } from "../experiment/conduct.js";
+import { findFiles, type PassOver } from "../experiment/find-files.js";
 import { lockFolder } from "../experiment/folder-lock.js";
 import { readInstanceFiles } from "../experiment/instance-files.js";
 import { Journal } from "../experiment/journal.js";
 import type { Budget, Executor } from "../experiment/orders.js";
 import { ProcessPool } from "../experiment/process-pool.js";
-import { makeFolder } from "../files/output.js";
+import { makeFolder, writeOutput } from "../files/output.js";
 import type { Assignments } from "../flags.js";
 import { interruptSignal } from "../interrupt.js";
 import { warn } from "../terminal/status-line.js";
 
 /** Long enough for CP-SAT to load and prove a small instance. */
 const DEFAULT_SECONDS = 3;
+/** A screenful. The file has them all. */
+const PASSED_OVER_SHOWN = 20;
 
 interface Flags extends Budget {
   readonly out: string;
@@ -29,10 +33,12 @@ interface Flags extends Budget {
 }
 
 export async function run(name: string, paths: string[], flags: Flags): Promise<number> {
-  const design = await readDesign(await loadProblem(name), paths, flags);
+  const passedOver: string[] = [];
+  const design = await readDesign(await loadProblem(name), paths, flags, passedOver);
   const { out, queue, jobs = availableParallelism() } = flags;
   makeFolder(out);
   await lockFolder(out);
+  listPassedOver(passedOver, join(out, "passed-over.txt"));
   const journalPath = join(out, "runs.jsonl");
   const journal = new Journal(journalPath, design.problem.name);
   for (const line of journal.damagedLines) warn(`${journalPath}:${line}: this line is no run, and is passed over`);
@@ -59,7 +65,12 @@ export async function run(name: string, paths: string[], flags: Flags): Promise<
   return EXIT.done;
 }
 
-async function readDesign(problem: Problem, paths: readonly string[], flags: Flags): Promise<Design> {
+async function readDesign(
+  problem: Problem,
+  paths: readonly string[],
+  flags: Flags,
+  passedOver: string[],
+): Promise<Design> {
   const { runs, iterations, rule = {}, external: externals = {} } = flags;
   const clash = problem.methods.find(({ name }) => Object.hasOwn(externals, name));
   if (clash)
@@ -67,22 +78,33 @@ async function readDesign(problem: Problem, paths: readonly string[], flags: Fla
   const defaults = planExperiment(problem, { instances: { any: null }, runs: 1 }).map(({ method }) => method);
   const named = flags.methods ?? defaults;
   for (const method of named) if (!Object.hasOwn(externals, method)) checkMethod(problem, method);
-  const files = await readInstanceFiles(problem, paths, rule, warn);
+  // A wrong rule would otherwise be blamed on each file.
+  checkRules(problem, rule);
+  const passOver: PassOver = (path, why) => passedOver.push(`${path} is left out: ${why}`);
+  const files = await readInstanceFiles(problem, findFiles(paths, flags.out, passOver), rule, passOver, warn);
+  if (files.length === 0) {
+    for (const line of passedOver.slice(0, PASSED_OVER_SHOWN)) warn(line);
+    throw new InputError(`there is no instance in ${paths.join(", ")}`);
+  }
   return {
     ...{ problem, files, externals, runs },
     methods: [...new Set([...named, ...Object.keys(externals)])],
-    rules: changedRules(problem, files[0].instance),
     budget: { time: flags.time ?? (iterations === undefined ? DEFAULT_SECONDS : undefined), iterations },
   };
 }
 
-/** The rules as the problem read them, without those at their default: spelling one out changes no run. */
-function changedRules({ rules }: Problem, instance: unknown): Assignments {
-  const changed = Object.entries(rules).flatMap(([name, rule]) => {
-    const value = Reflect.get(Object(instance), name);
-    return value === undefined || value === ("choices" in rule ? rule.choices[0] : rule.default)
-      ? []
-      : [[name, String(value)]];
-  });
-  return Object.fromEntries(changed);
+function listPassedOver(lines: readonly string[], path: string): void {
+  for (const line of lines.slice(0, PASSED_OVER_SHOWN)) warn(line);
+  if (lines.length > PASSED_OVER_SHOWN) warn(`and ${lines.length - PASSED_OVER_SHOWN} more, which ${path} lists`);
+  if (lines.length > 0) writeOutput(path, toLines(lines));
+  else rmSync(path, { force: true });
+}
+
+/** The example need not read under every rule, but an unknown rule or value is no `ParseError`. */
+function checkRules(problem: Problem, rules: Assignments): void {
+  try {
+    problem.parse(problem.example.instance, { rules });
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+  }
 }

@@ -1,7 +1,7 @@
 import { compareObjectives, type Problem } from "@opt/core";
 import { planExperiment, type Run, runExperiment, type Task } from "@opt/core/experiment";
 import type { Assignments } from "../flags.js";
-import { showStatus } from "../terminal/status-line.js";
+import { showStatus, warn } from "../terminal/status-line.js";
 import type { InstanceFile } from "./instance-files.js";
 import { type Entry, type Identity, JOURNAL_FORMAT, type Journal } from "./journal.js";
 import type { Budget, Executor, Order, Origin } from "./orders.js";
@@ -15,7 +15,6 @@ export interface Design {
   readonly methods: readonly string[];
   readonly externals: Assignments;
   readonly runs: number;
-  readonly rules: Assignments;
   readonly budget: Budget;
 }
 
@@ -29,13 +28,13 @@ export async function conduct(
   openExecutor: () => Promise<Executor>,
   signal: AbortSignal,
 ): Promise<{ entries: Entry[]; planned: number; recalled: number }> {
-  const { problem, methods, externals, runs, rules, budget } = design;
+  const { problem, methods, externals, runs, budget } = design;
   const files = Object.fromEntries(design.files.map((file) => [file.name, file]));
   const instances = Object.fromEntries(design.files.map(({ name, instance }) => [name, instance]));
   const orderOf = ({ instance, method, seed }: Task): Order => ({
     problem: problem.name,
     instanceHash: files[instance].hash,
-    rules,
+    rules: files[instance].rules,
     ...budget,
     method,
     seed,
@@ -64,6 +63,8 @@ export async function conduct(
   for (const entry of earlier) if (entry.solution !== undefined) records.isRecord(entry);
   const origins = new Map<string, Origin | undefined>();
   const taskKey = ({ instance, method, seed }: Task): string => JSON.stringify([instance, method, seed]);
+  // A solver prints all its answers alike, so once is enough.
+  const remarkedOn = new Set<string>();
   const bar = new ProgressBar(earlier.length, tasks.length);
 
   function record(run: Run): void {
@@ -88,6 +89,10 @@ export async function conduct(
       async execute(task) {
         const delivery = await executor.execute(orderOf(task), async () => files[task.instance].bytes);
         origins.set(taskKey(task), delivery.origin);
+        if (delivery.remarks?.length && !remarkedOn.has(task.method)) {
+          remarkedOn.add(task.method);
+          for (const remark of delivery.remarks) warn(`${task.method} on ${task.instance}: ${remark}`);
+        }
         return delivery;
       },
     });

@@ -1,75 +1,93 @@
 import { createHash } from "node:crypto";
-import { readdirSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, resolve, sep } from "node:path";
 import { InputError, ParseError, type Problem } from "@opt/core";
 import { readInput } from "../files/input.js";
-import { fileError } from "../files/system-error.js";
 import type { Assignments } from "../flags.js";
+import { type FoundFile, naturally, type PassOver } from "./find-files.js";
 
 export interface InstanceFile {
-  /** Its row in the table: unique, and fit to be a file name. */
+  /** Its row in the table: unique, and fit to be a relative path. */
   readonly name: string;
   readonly file: string;
   readonly bytes: Uint8Array;
   readonly hash: string;
   readonly instance: unknown;
+  /** What a run must be told, to read the same instance from `bytes`. */
+  readonly rules: Assignments;
 }
 
 /** A pattern such as `judge-*` catches these too. */
 const SOLUTION_FILE = /\.solution\.txt(\.gz)?$/i;
-const TEXT_FILE = /\.txt(\.gz)?$/i;
+const ENDING = /(?<=.)(\.(txt|inp?|dat|csv|json))?(\.gz)?$/i;
 
-const naturally = new Intl.Collator("en", { numeric: true }).compare;
-
-function expand(path: string): { path: string; isNamed: boolean }[] {
-  try {
-    if (!statSync(path).isDirectory()) return [{ path, isNamed: true }];
-    const visible = readdirSync(path).filter((name) => !name.startsWith("."));
-    const paths = visible.map((name) => join(path, name));
-    const isFile = (inner: string): boolean => statSync(inner, { throwIfNoEntry: false })?.isFile() ?? false;
-    return paths.filter(isFile).map((inner) => ({ path: inner, isNamed: false }));
-  } catch (error) {
-    throw fileError("read", path, error);
-  }
-}
-
-/** Reads the named files and folders, in natural order: judge-20 before judge-100. */
+/** Reads the instances among the files, in natural order: judge-20 before judge-100. */
 export async function readInstanceFiles(
   problem: Problem,
-  paths: readonly string[],
+  found: readonly FoundFile[],
   rules: Assignments,
-  warn: (message: string) => void,
+  passOver: PassOver,
+  onRemark: (remark: string) => void,
 ): Promise<InstanceFile[]> {
-  const found = paths.flatMap(expand).filter(({ path }) => !SOLUTION_FILE.test(path));
-  const files: InstanceFile[] = [];
-  const seen = new Set<string>();
-  for (const { path, isNamed } of found.sort((first, second) => naturally(resolve(first.path), resolve(second.path)))) {
-    const bytes = await readInput(path);
-    const [file, hash] = [basename(path), createHash("sha256").update(bytes).digest("hex")];
-    if (seen.has(hash + file)) continue;
-    seen.add(hash + file);
+  const files = new Map<string, Omit<InstanceFile, "name"> & { readonly path: string }>();
+  for (const { path, isNamed } of found.toSorted((first, second) =>
+    naturally(resolve(first.path), resolve(second.path)),
+  )) {
+    if (SOLUTION_FILE.test(path)) {
+      passOver(path, "it is named as a solution");
+      continue;
+    }
     try {
-      files.push({
-        name: freeName(file, files),
-        file,
-        bytes,
-        hash,
-        instance: problem.parse(bytes, { name: path, rules, readOnly: true }),
-      });
+      const options = { name: path, rules, readOnly: true };
+      const bytes = await readInput(path, (head) => problem.parse(head, options));
+      const [file, hash] = [basename(path), createHash("sha256").update(bytes).digest("hex")];
+      // The journal tells runs apart by these two alone.
+      const first = files.get(hash + file)?.path;
+      if (first && resolve(first) !== resolve(path)) passOver(path, `it is a copy of ${first}`);
+      if (first) continue;
+      const instance = problem.parse(bytes, { ...options, onRemark });
+      files.set(hash + file, { path, file, bytes, hash, instance, rules: rulesOf(problem, instance, bytes, rules) });
     } catch (error) {
-      // A folder may hold notes and scripts, but a text file in it that does not read is a fault to hear of.
-      if (isNamed || TEXT_FILE.test(path) || !(error instanceof ParseError)) throw error;
-      warn(`${path} is left out: it is no instance of ${problem.name}`);
+      if (isNamed || !(error instanceof InputError)) throw error;
+      const why =
+        error instanceof ParseError ? `line ${error.line}: ${error.reason}` : error.message.replace(`${path}: `, "");
+      passOver(path, `it is no instance of ${problem.name} (${why})`);
     }
   }
-  if (files.length === 0) throw new InputError(`there is no instance in ${paths.join(", ")}`);
-  return files;
+  const names = rowNames(Array.from(files.values(), ({ path }) => path));
+  return Array.from(files.values(), (file, index) => ({ ...file, name: names[index] }));
 }
 
-function freeName(file: string, taken: readonly InstanceFile[]): string {
-  const stem = file.replace(/(?<=.)(\.(txt|inp?|dat|csv))?(\.gz)?$/i, "");
-  const isTaken = (name: string): boolean => taken.some((other) => other.name.toLowerCase() === name.toLowerCase());
-  let name = stem;
-  for (let copy = 2; isTaken(name); copy++) name = `${stem} (${copy})`;
-  return name;
+/** The rules as the problem read them. One at its default is left out, as spelling it out changes no run, unless it may overrule JSON. */
+function rulesOf({ rules }: Problem, instance: unknown, bytes: Uint8Array, chosen: Assignments): Assignments {
+  const mayBeJson =
+    bytes.subarray(0, 64).includes("{".charCodeAt(0)) && bytes.subarray(0, 256).includes('"'.charCodeAt(0));
+  const changed = Object.entries(rules).flatMap(([name, rule]) => {
+    const value = Reflect.get(Object(instance), name);
+    const isDefault = value === ("choices" in rule ? rule.choices[0] : rule.default);
+    return value === undefined || (isDefault && !(mayBeJson && name in chosen)) ? [] : [[name, String(value)]];
+  });
+  return Object.fromEntries(changed);
+}
+
+/** Each file's name, after as many of its folders as tell it from the others. Letter case does not, on Windows and macOS. */
+function rowNames(paths: readonly string[]): string[] {
+  const parts = paths.map((path) => resolve(path).replace(":", "").split(sep).filter(Boolean));
+  const stems = parts.map((own) => [...own.slice(0, -1), own[own.length - 1].replace(ENDING, "")]);
+  const keyOf = (own: readonly string[], depth: number): string => own.slice(-depth).join("/").toLowerCase();
+  const namesakes = new Map<string, number>();
+  for (const own of stems) {
+    for (let depth = 1; depth <= own.length; depth++)
+      namesakes.set(keyOf(own, depth), (namesakes.get(keyOf(own, depth)) ?? 0) + 1);
+  }
+  const taken = new Set<string>();
+  return stems.map((own, index) => {
+    // Files in one folder may differ in their endings alone.
+    const inFolder = namesakes.get(keyOf(own, own.length)) ?? 1;
+    const depth = 1 + own.findIndex((_, level) => namesakes.get(keyOf(own, level + 1)) === inFolder);
+    const stem = (inFolder > 1 ? parts[index] : own).slice(-depth).join("/");
+    let name = stem;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy})`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
 }

@@ -26,6 +26,8 @@ export interface Origin {
 
 export interface Delivery extends Outcome {
   readonly origin?: Origin;
+  /** How an external solver's output differs from the judge's format. */
+  readonly remarks?: readonly string[];
 }
 
 /** Does runs, here or on other machines. */

@@ -1,5 +1,5 @@
 // The script of a process that does one run after another, so that a crash or a hang costs that run alone.
-import { ParseError, type Problem } from "@opt/core";
+import { InputError, type Problem } from "@opt/core";
 import { loadProblem } from "../catalogue.js";
 import { killGroup, runExternal } from "./external.js";
 import { type Delivery, type Order, type Origin, withGrace } from "./orders.js";
@@ -52,9 +52,14 @@ async function solveExternally(command: string, order: Order): Promise<Delivery>
   const { seconds, output } = printed;
   if (output.toString().trim() === "") return { status: "unknown", reason: "it printed nothing", seconds };
   try {
-    return { status: "feasible", solution: problem.parseSolution(instance, output, { name: "its output" }), seconds };
+    const remarks: string[] = [];
+    const solution = problem.parseSolution(instance, output, {
+      name: "its output",
+      onRemark: (remark) => remarks.push(remark),
+    });
+    return { status: "feasible", solution, seconds, remarks };
   } catch (error) {
-    if (error instanceof ParseError) return { status: "invalid", reason: error.message, seconds };
+    if (error instanceof InputError) return { status: "invalid", reason: error.message, seconds };
     throw error;
   }
 }

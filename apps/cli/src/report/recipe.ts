@@ -11,7 +11,7 @@ function commandLine(): string {
 }
 
 /** What it takes to repeat an experiment, as pairs of a title and a text. */
-export function recipeOf({ runs, budget, rules, files }: Design, entries: readonly Entry[]): [string, string][] {
+export function recipeOf({ runs, budget, files }: Design, entries: readonly Entry[]): [string, string][] {
   const distinct = (values: (string | undefined)[]): string => [...new Set(values.filter(Boolean))].join("; ");
   const days = entries.map(({ finishedAt }) => finishedAt.slice(0, 10)).sort();
   const limits = [budget.time && `${budget.time} s`, budget.iterations && `${budget.iterations} iterations`];
@@ -19,7 +19,11 @@ export function recipeOf({ runs, budget, rules, files }: Design, entries: readon
     ["Command", commandLine()],
     ["Seeds", `1 to ${runs} for each search, and 1 for ilp and cp`],
     ["Each run", `${limits.filter(Boolean).join(" or ")}, on one thread`],
-    ["Rules", distinct(Object.entries(rules).map(([name, value]) => `${name}=${value}`)) || "the defaults"],
+    [
+      "Rules",
+      distinct(files.flatMap(({ rules }) => Object.entries(rules)).map(([name, value]) => `${name}=${value}`)) ||
+        "the defaults",
+    ],
     ["Versions", distinct(entries.map(({ versions }) => versions))],
     ["Machine", distinct(entries.map(({ machine }) => machine))],
     ["Date", [...new Set([days[0], days.at(-1)])].join(" to ")],

@@ -17,8 +17,14 @@ export function parseJson(source: string | Uint8Array, name: string): Record<str
     return JSON.parse(text);
   } catch (error) {
     const message = messageOf(error);
-    const position = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : 0));
-    const line = text.slice(0, position).split("\n").length;
+    const line = text.slice(0, positionOf(message, text)).split("\n").length;
     throw new ParseError(name, line, `this is not valid JSON: ${message.replace(/\s+/g, " ").slice(0, 160)}`);
   }
+}
+
+/** The engine names a position, or quotes the ten characters on either side of it, or says that the text ended. */
+function positionOf(message: string, text: string): number {
+  const [, isCut, quoted] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message) ?? [];
+  if (quoted !== undefined) return Math.max(0, text.indexOf(quoted)) + (isCut ? 10 : 0);
+  return Number(/position (\d+)/.exec(message)?.[1] ?? text.length);
 }

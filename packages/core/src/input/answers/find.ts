@@ -61,6 +61,8 @@ function findVerbatim(
     layout?.kind === "tour" || layout?.kind === "routes" || (layout?.kind === "records" && layout.isCounted);
   const readings = runs
     .filter((run) => !hasCount || isLone(run[0]))
+    // A log may have thousands of single figures. Of those only 0 can be an answer, the empty one.
+    .filter(([first, second]) => second || !isLone(first) || (hasCount && first.numbers[0] === 0))
     .map((run): Reading => ({ rows: run.map(({ numbers }) => numbers), lines: run, differences: [] }))
     .filter(({ rows }) => isJudgeFormat(rows));
   const reading = theOnly(readings);

@@ -38,8 +38,10 @@ export function splitLines(text: string): Line[] {
   return lines;
 }
 
-/** `routes = [[0, 1], [0, 2]]`, `(1, 2), (2, 1)` and `{1: 2, 2: 1}` each stand for two lines. */
+/** `routes = [[0, 1], [0, 2]]`, `(1, 2), (2, 1)`, `x: [1, 2] y: [2]` and `{1: 2, 2: 1}` each stand for two lines. */
 function innerLists(text: string): string[] {
+  const labelled = text.split(/(?<=\])(?=[^[\]\d]{0,40}\p{L}[^[\]\d]{0,40}\[)/u);
+  if (labelled.length > 1) return labelled;
   const start = text.search(/[[({]/);
   if (start < 0 || /\p{L}/u.test(text.slice(start))) return [text];
   const [label, rest] = [text.slice(0, start), text.slice(start)];

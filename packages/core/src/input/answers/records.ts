@@ -2,6 +2,9 @@ import type { Column, RecordsLayout } from "./layout.js";
 import { hasNoWords, isLone, type Line } from "./lines.js";
 import { precedingCounts, type Reading, theOnly, Unreadable } from "./reading.js";
 
+/** What may stand before a number without naming it. */
+const CONNECTIVE = /^(|to|in|into|on|at|by|id|no|position|pos|vào|tại)$/;
+
 interface Block {
   readonly lines: Line[];
   readonly records: (readonly number[])[];
@@ -34,30 +37,23 @@ export function findRecords(lines: readonly Line[], layout: RecordsLayout): Read
 
 /** The line's numbers in the columns' order, if it is a record: bare, or with words that name the item. */
 function recordOf(line: Line, columns: readonly Column[]): readonly number[] | undefined {
-  const { numbers, names } = line;
-  if (numbers.length !== columns.length) return undefined;
-  let record = numbers;
-  if (!hasNoWords(line)) {
-    const named = names.map((name) => columns.findIndex((column) => column.names.includes(name)));
-    if (
-      !named.includes(0) ||
-      new Set(named.filter((column) => column >= 0)).size < named.filter((column) => column >= 0).length
-    )
-      return undefined;
-    // Numbers that no word names take the other columns in order. An unknown word may only stand in its place.
-    const unnamed = numbers.filter((_, place) => named[place] < 0);
-    if (
-      names.some((name, place) => name && named[place] < 0) &&
-      named.some((column, place) => column >= 0 && column !== place)
-    )
-      return undefined;
-    record = columns.map((_, column) =>
-      named.includes(column) ? numbers[named.indexOf(column)] : (unnamed.shift() as number),
-    );
-  }
-  return columns.every(({ lastId }, column) => lastId === undefined || Number.isInteger(record[column]))
+  if (line.numbers.length !== columns.length) return undefined;
+  const record = hasNoWords(line) ? line.numbers : byNames(line, columns);
+  return columns.every(({ lastId }, column) => lastId === undefined || Number.isInteger(record?.[column]))
     ? record
     : undefined;
+}
+
+/** The numbers that no word names take the other columns in order. A word that is no column's makes it another kind of line. */
+function byNames({ numbers, names }: Line, columns: readonly Column[]): number[] | undefined {
+  const named = names.map((name) => columns.findIndex((column) => column.names.includes(name)));
+  const isUnderstood = (column: number, place: number): boolean =>
+    column < 0 ? CONNECTIVE.test(names[place]) : named.indexOf(column) === place;
+  if (!named.includes(0) || !named.every(isUnderstood)) return undefined;
+  const unnamed = numbers.filter((_, place) => named[place] < 0);
+  return columns.map((_, column) =>
+    named.includes(column) ? numbers[named.indexOf(column)] : (unnamed.shift() as number),
+  );
 }
 
 /** Headings may part one answer. A new count, or the same first item again, begins another. */

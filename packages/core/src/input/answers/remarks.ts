@@ -1,7 +1,8 @@
 import { hasNoWords, isLone, type Line } from "./lines.js";
 import type { Reading } from "./reading.js";
 
-const TOTAL = /total|cost|length|dist|obj|longest|makespan|value|best|result|score|optim|max|profit|tổng|kết quả/;
+const TOTAL =
+  /total|cost|length|dist|obj|longest|makespan|value|best|result|score|optim|max|profit|fitness|tổng|kết quả/;
 const NO_TOTAL =
   /elapsed|run ?time|second|\bm?s\b|\bsec\b|iter|generation|seed|bound|gap|%|^(total|solv\w+|execution|cpu|wall) time$/;
 /** The most places that a remark lists. */

@@ -7,8 +7,16 @@ export function findRows(lines: readonly Line[], layout: RowsLayout): Reading | 
     const values = line.list[0] === line.list.length - 1 ? line.list.slice(1) : line.list;
     return isWholeList(line) && (line.list.length > 0 || line.isBracketed) && isMostlyWithin(values, layout.lastValue);
   };
-  const counts = precedingCounts(lines, isRow);
-  return theOnly(inAnswersOf(layout.rowCount, lines.filter(isRow)).map((rows) => readRows(rows, counts, layout)));
+  const lists = lines.filter(isRow);
+  const bare = lists.filter(hasNoWords);
+  // Beside a whole bare answer, a line such as "Reviewer 3: 12" is a detail of it.
+  const worded = lists.filter((line) => !hasNoWords(line));
+  const isSecondAnswer =
+    worded.length === layout.rowCount &&
+    worded.every(({ list }, row) => list.length === layout.lengthOf(row) && list.length > 1);
+  const rows = new Set(bare.length === layout.rowCount && !isSecondAnswer ? bare : lists);
+  const counts = precedingCounts(lines, (line) => rows.has(line));
+  return theOnly(inAnswersOf(layout.rowCount, [...rows]).map((answer) => readRows(answer, counts, layout)));
 }
 
 function readRows(given: readonly Line[], counts: ReadonlyMap<Line, Line>, layout: RowsLayout): Reading {

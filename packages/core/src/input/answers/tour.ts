@@ -7,7 +7,13 @@ export function findTour(lines: readonly Line[], layout: TourLayout): Reading | 
     isWholeList(line) &&
     (line.list.length > 1 || line.isBracketed || namesAnswer(line)) &&
     isMostlyWithin(line.list, layout.lastPoint);
-  const tours = new Set(lines.filter(isList));
+  const lists = lines.filter(isList);
+  // Beside a bare or a named tour, a line such as "Customer 3: 12 15" is a detail of it.
+  const isSure = (line: Line): boolean => hasNoWords(line) || namesAnswer(line);
+  const sureLength = lists.find(isSure)?.list.length;
+  const isDetail = ({ index, list }: Line): boolean =>
+    sureLength !== undefined && (index !== undefined || list.length < sureLength - 2);
+  const tours = new Set(lists.filter((line) => isSure(line) || !isDetail(line)));
   // One number alone is a tour only where a count of 1 announces it.
   const [count, point] = tours.size === 0 && (!layout.visitsAll || layout.lastPoint === 1) ? lines.filter(isLone) : [];
   if (point && count.numbers[0] === 1) tours.add(point);
