@@ -10,7 +10,7 @@ export const FULL_WORD: number = 2 ** WORD - 1;
 const bitsBefore = (end: number): number => (end <= 0 ? 0 : end >= WORD ? FULL_WORD : (1 << end) - 1);
 
 /** The bits of `length` periods from `start`, in one word. For the late word, count `start` from its beginning. */
-export const stretch = (start: number, length: number): number => bitsBefore(start + length) ^ bitsBefore(start);
+export const periodMask = (start: number, length: number): number => bitsBefore(start + length) ^ bitsBefore(start);
 
 /** A set of the week's periods, as bits. */
 export class Periods {

@@ -1,7 +1,7 @@
 import { range } from "../../structures/arrays.js";
 import { type Booking, type Kind, type School, startsFor } from "../school.js";
 import { WEEK } from "../week.js";
-import { FULL_WORD, Periods, stretch, WORD } from "./periods.js";
+import { FULL_WORD, Periods, periodMask, WORD } from "./periods.js";
 import { SpareTime } from "./spare-time.js";
 
 export const NONE = -1;
@@ -30,7 +30,7 @@ export class Timetable {
     this.spareTime = new SpareTime(school);
     this.allowedStarts = range(school.spanLength + 1).map((length) =>
       startsFor(school, length).reduce(
-        (starts, start) => starts.set(starts.early | stretch(start, 1), starts.late | stretch(start - WORD, 1)),
+        (starts, start) => starts.set(starts.early | periodMask(start, 1), starts.late | periodMask(start - WORD, 1)),
         new Periods(),
       ),
     );
@@ -99,7 +99,7 @@ export class Timetable {
     const { length } = this.kind(lesson);
     let loss = 0;
     for (let word = start < WORD ? 0 : 1; word * WORD < start + length; word++) {
-      const taken = stretch(start - word * WORD, length);
+      const taken = periodMask(start - word * WORD, length);
       loss += spareTime.loss(owner, free[2 * owner + word], taken) + spareTime.loss(host, free[2 * host + word], taken);
     }
     return loss;
@@ -114,8 +114,8 @@ export class Timetable {
   }
 
   private flipFor(resource: number, start: number, length: number, occupant: number): void {
-    this.free[2 * resource] ^= stretch(start, length);
-    this.free[2 * resource + 1] ^= stretch(start - WORD, length);
+    this.free[2 * resource] ^= periodMask(start, length);
+    this.free[2 * resource + 1] ^= periodMask(start - WORD, length);
     for (let period = start; period < start + length; period++) this.occupants[resource * WEEK + period] = occupant;
   }
 }
