@@ -22,7 +22,7 @@ test("the solver of CONTRIBUTING.md stays in its package, conforms, and is liste
   );
   write("packages/minmax-vrp/src/solvers/late-acceptance.ts", codeBlocks("CONTRIBUTING.md", "ts")[0]);
   expect(await sh("npm run setup && pnpm --filter=@opt/minmax-vrp test -t 'late-acceptance|no search claims'")).toMatch(
-    /\b4 passed/,
+    /\b5 passed/,
   );
   expect(await methodsOf("minmax-vrp")).toContain("late-acceptance");
   await sh("npm start -- experiment minmax-vrp packages/minmax-vrp/examples --out dist/trial --runs 1 --time 0.1");
