@@ -27,7 +27,7 @@ export { Random } from "./random.js";
 export { CandidateList } from "./search/candidate-list.js";
 export type { Construction, Crossover, Moves, RuinAndRecreate, SearchParts, State } from "./search/parts.js";
 export type { Candidate, Search, Solver } from "./search/solver.js";
-export { type Criterion, compareObjectives, type Objective } from "./solution/objective.js";
+export { type Criterion, compareObjectives, criteriaFor, type Objective } from "./solution/objective.js";
 export type { Picture } from "./solution/picture.js";
 export { type Findings, missingIds, repeatedIds, unknownIds, type Verdict } from "./solution/verdict.js";
 export { defineProblem } from "./solve/define-problem.js";

@@ -1,6 +1,14 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
-import { checkMethod, InputError, type Problem, type Progress, type Result } from "@opt/core";
+import {
+  type Criterion,
+  checkMethod,
+  criteriaFor,
+  InputError,
+  type Problem,
+  type Progress,
+  type Result,
+} from "@opt/core";
 import { loadProblem } from "../catalogue.js";
 import { EXIT } from "../exit.js";
 import { readInstance, readPair } from "../files/input.js";
@@ -53,7 +61,8 @@ export async function run(name: string, file: string | undefined, flags: Flags):
   const text = result.solution === undefined ? undefined : problem.format(instance, result.solution);
   if (flags.json) writeOutput(undefined, `${JSON.stringify(toJson(problem, result))}\n`);
   if (text !== undefined && (flags.output !== undefined || !flags.json)) saveSolution(flags.output, text, flags);
-  if (!flags.quiet || (text === undefined && !flags.json)) process.stderr.write(`${summarise(problem, result)}\n`);
+  if (!flags.quiet || (text === undefined && !flags.json))
+    process.stderr.write(`${summarise(criteriaFor(problem.criteria, instance), result)}\n`);
   if (flags.plot !== undefined && text !== undefined) {
     const { drawSolution } = await import("../files/drawing.js");
     writeOutput(flags.plot, drawSolution(problem, instance, result.solution));
@@ -70,7 +79,8 @@ function solveWithStatus(
   signal: AbortSignal,
 ): Promise<Result> {
   let latest: Progress = { seconds: 0 };
-  const render = (): string => `${process.uptime().toFixed(1)} s  ${describeProgress(problem.criteria, latest)}`;
+  const criteria = criteriaFor(problem.criteria, instance);
+  const render = (): string => `${process.uptime().toFixed(1)} s  ${describeProgress(criteria, latest)}`;
   const hideStatus = quiet ? undefined : showStatus(render);
   const onProgress = (progress: Progress): void => {
     latest = progress;
@@ -107,7 +117,7 @@ function toJson(problem: Problem, result: Result): object {
   };
 }
 
-function summarise({ criteria }: Problem, result: Result): string {
+function summarise(criteria: readonly Criterion[], result: Result): string {
   const { status, objective, reason, method, generations } = result;
   const run =
     generations === undefined ? method : `${method}, ${generations} generation${generations === 1 ? "" : "s"}`;

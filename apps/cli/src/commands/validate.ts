@@ -1,4 +1,4 @@
-import { type Problem, toLines, type Verdict } from "@opt/core";
+import { type Criterion, criteriaFor, toLines, type Verdict } from "@opt/core";
 import { figure } from "@opt/pictures/internal/text";
 import { loadProblem } from "../catalogue.js";
 import { EXIT } from "../exit.js";
@@ -23,12 +23,19 @@ export async function run(
   if (!flags.json) for (const remark of remarks) printRemark(remark);
   const verdict = problem.validate(instance, solution);
   process.stdout.write(
-    toLines(flags.json ? [JSON.stringify({ ...verdict, remarks })] : describeVerdict(problem, verdict)),
+    toLines(
+      flags.json
+        ? [JSON.stringify({ ...verdict, remarks })]
+        : describeVerdict(criteriaFor(problem.criteria, instance), verdict),
+    ),
   );
   return verdict.feasible ? EXIT.done : EXIT.answerIsNo;
 }
 
-function describeVerdict({ criteria }: Problem, { feasible, objective, violations, details = {} }: Verdict): string[] {
+function describeVerdict(
+  criteria: readonly Criterion[],
+  { feasible, objective, violations, details = {} }: Verdict,
+): string[] {
   if (feasible) {
     const further = Object.entries(details).map(([name, value]) => `, ${name} ${figure(value)}`);
     return [`feasible: ${describeObjective(criteria, objective)}${further.join("")}`];

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { compareObjectives, InputError, type Problem } from "@opt/core";
+import { compareObjectives, criteriaFor, InputError, type Problem } from "@opt/core";
 import { compareMethods, type InstanceSummary, summarise } from "@opt/core/experiment";
 import type { Design } from "../experiment/conduct.js";
 import type { InstanceFile } from "../experiment/instance-files.js";
@@ -38,7 +38,8 @@ export function publish(design: Design, entries: readonly Entry[], folder: strin
     return text;
   };
   const summaries = summarise(problem, entries);
-  const sheets = { table: objectiveSheet(problem, summaries), details: detailSheet(summaries) };
+  const criteria = criteriaFor(problem.criteria, files[0]?.instance);
+  const sheets = { table: objectiveSheet({ ...problem, criteria }, summaries), details: detailSheet(summaries) };
   const width = process.stdout.columns || Infinity;
   process.stdout.write(
     Object.values(sheets)
@@ -76,7 +77,7 @@ function publishInstance(
   summary: InstanceSummary<string>,
   save: Save,
 ): Page["instances"][number] {
-  const { criteria } = problem;
+  const criteria = criteriaFor(problem.criteria, instance);
   if (!summary.best) return { name, caption: "No run found a solution.", figures: [] };
   const figures = [
     save(`charts/${name}.convergence.svg`, convergenceChart(summary, criteria)),

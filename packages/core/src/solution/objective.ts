@@ -7,6 +7,16 @@ export interface Criterion {
   /** What is measured, such as "longest route". */
   readonly name: string;
   readonly sense: "min" | "max";
+  /** Its name under a rule that changes what is measured. */
+  readonly renamed?: { readonly rule: string; readonly choice: string; readonly name: string };
+}
+
+/** The criteria as they are named under the rules of an instance. */
+export function criteriaFor(criteria: readonly Criterion[], instance: unknown): Criterion[] {
+  return criteria.map(({ name, sense, renamed }) => ({
+    name: renamed && Reflect.get(Object(instance), renamed.rule) === renamed.choice ? renamed.name : name,
+    sense,
+  }));
 }
 
 /**

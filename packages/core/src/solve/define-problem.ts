@@ -5,6 +5,7 @@ import { type Definition, SIZES } from "../problem/definition.js";
 import type { Problem } from "../problem/problem.js";
 import { Random } from "../random.js";
 import { now } from "../search/clock.js";
+import { criteriaFor } from "../solution/objective.js";
 import { CheckedInstance } from "./checked.js";
 import { checkMethod, methodsOf } from "./methods.js";
 import { readInstance } from "./read-instance.js";
@@ -85,7 +86,7 @@ export function defineProblem<Instance extends object, Solution, Data>(
       if (infeasible !== undefined) onRemark?.(`the instance is infeasible, and so is its model: ${infeasible}`);
       // The file is read by people too, so it keeps their units.
       return toLpText(
-        statement,
+        { name: statement.name, criteria: criteriaFor(statement.criteria, instance) },
         definition.linearModel,
         units.describe() === "" ? data : definition.prepare(checked.instance),
         infeasible,

@@ -9,6 +9,7 @@ import { toLines } from "../input/lines.js";
 import { checkSource, LARGEST_FREE_FORM_BYTES, Reader, type Source } from "../input/reader.js";
 import type { Definition } from "../problem/definition.js";
 import type { SolutionOptions } from "../problem/problem.js";
+import { criteriaFor } from "../solution/objective.js";
 import type { Verdict } from "../solution/verdict.js";
 import type { CheckedInstance } from "./checked.js";
 
@@ -131,7 +132,7 @@ export class SolutionReader<Instance, Solution, Data> {
         `${stated} is neither the answer's count nor its total, so a part of the answer may be lost`,
       );
     }
-    const names = this.definition.statement.criteria.map(({ name }) => name);
+    const names = criteriaFor(this.definition.statement.criteria, this.checked.instance).map(({ name }) => name);
     const other = objective.length > 0 ? findOtherTotal(lines, reading, values, names) : undefined;
     const ours = objective.map((value, criterion) => `${names[criterion]} ${value}`).join(", ");
     return other ? [[other.line, `the file states a total of ${other.total}, which differs from ours: ${ours}`]] : [];
