@@ -22,8 +22,8 @@ const DIVERSIFY: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
 /** No round takes more of the remaining budget, so that a merge can follow it. */
 const ROUND_SHARE = 0.9;
 const MERGE_WIDTH = 300;
-/** The widest backward beam before the forward ones, which may settle the instance for less. */
-const EARLY_WIDTH = 512;
+/** The first backward beams are narrow. A wider one follows each round that gains nothing, when the best may be optimal. */
+const [EARLY_WIDTH, BACKWARD_SHARE] = [512, 0.1];
 /** The multipliers in a bound add up to less than this many times the bound. */
 const MULTIPLIER_RATIO = 100;
 
@@ -41,7 +41,7 @@ export const auto: Solver<ProblemData, Solution> = {
     if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(data);
     const beam = new Beam(data, precedences);
-    if (search.worker === 0) await sweepBackwards(data, EARLY_WIDTH, search.phase(BEAM_SHARE));
+    if (search.worker === 0) await sweepBackwards(data, EARLY_WIDTH, search.phase(BACKWARD_SHARE));
     if (search.worker === 0) await widenBeam(data, beam, search.phase(BEAM_SHARE));
     if (!search.best()) await refuteByAssignment(data, precedences, search.phase(BOUND_SHARE));
     await findTour(search);
@@ -140,14 +140,16 @@ async function annealAndMerge(tour: TourRuinAndRecreate, beam: Beam, search: Sea
   const scale = moveCostScale(tour.data);
   const stages = new Set<number>();
   tour.load(search.best()?.solution ?? tour.solution());
-  let sweptBelow = Infinity;
+  let backwardWidth = EARLY_WIDTH;
   for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
+    const timeBefore = bestTime(search);
     const found = await annealRound(tour, scale, round, search.phase(ROUND_SHARE));
     for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
     const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTime(search), stages }, search);
     offer(tour.data, merged.solution, search);
-    if (search.worker !== 0 || bestTime(search) === sweptBelow) continue;
-    await sweepBackwards(tour.data, widestFor(tour.data), search.phase(BEAM_SHARE));
-    sweptBelow = bestTime(search);
+    if (search.worker !== 0 || round === INTENSIFY || bestTime(search) < timeBefore) continue;
+    backwardWidth *= WIDENING;
+    if (backwardWidth <= widestFor(tour.data))
+      await sweepBackwards(tour.data, backwardWidth, search.phase(BACKWARD_SHARE));
   }
 }
