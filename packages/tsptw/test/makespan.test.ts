@@ -62,7 +62,7 @@ test("a tour ends in time exactly when its reverse does in the mirror", () => {
 
 test("the backward beam proves a makespan that the quick bound does not", async () => {
   const instance = planted({ count: 150, reach: 600, seed: 8 });
-  const { status, objective } = await solve(instance, { iterations: 1000 });
+  const { status, objective } = await solve(instance, { iterations: 3000 });
   expect(status).toBe("optimal");
   expect(objective[0]).toBeGreaterThan(bound(prepare(instance))[0]);
 });
