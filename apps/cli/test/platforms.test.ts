@@ -110,3 +110,12 @@ test("the command has a second name, and both exist before the build", () => {
   expect(existsSync(inRoot("apps/cli/bin/opt.js"))).toBe(true);
   expect(binOf(".")["opt-plan"]).toBe(binOf(".").opt);
 });
+
+test("a list of methods is read after PowerShell's shim has turned its commas into spaces", async () => {
+  const { opt } = workspace({ "a.txt": ORDERS });
+  const { stderr } = await opt([
+    ..."experiment 15 a.txt --out out --runs 1 --iterations 5 --methods".split(" "),
+    "sa ga",
+  ]);
+  expect(stderr).toContain("2 runs, 2 of them new");
+});

@@ -76,7 +76,8 @@ async function readDesign(
   if (clash)
     throw new InputError(`--external cannot be named ${clash.name}: ${problem.name} has a method of that name`);
   const defaults = planExperiment(problem, { instances: { any: null }, runs: 1 }).map(({ method }) => method);
-  const named = flags.methods ?? defaults;
+  // PowerShell turns the commas of `sa,ga` into spaces on their way through the script that npm installs as `opt`.
+  const named = flags.methods?.flatMap((name) => (Object.hasOwn(externals, name) ? name : name.split(" "))) ?? defaults;
   for (const method of named) if (!Object.hasOwn(externals, method)) checkMethod(problem, method);
   // A wrong rule would otherwise be blamed on each file.
   checkRules(problem, rule);
