@@ -1,9 +1,10 @@
 import type { Picture } from "@opt/core";
-import { SHIFT_NAMES } from "./shifts.js";
+import { OFF, SHIFT_NAMES } from "./shifts.js";
 import type { Instance, Solution } from "./types.js";
 
-export function picture({ staff, dayCount }: Instance, { shifts }: Solution): Picture {
+export function picture({ staff, dayCount, rest }: Instance, { shifts }: Solution): Picture {
   const categories = [...SHIFT_NAMES, "leave"];
+  if (rest === "earned") categories[OFF] = "rest after a night";
   const cells = shifts.map((row) => [...row]);
   for (const [person, { leave }] of staff.entries())
     for (const day of leave) cells[person][day] = categories.length - 1;

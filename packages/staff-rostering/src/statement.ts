@@ -14,5 +14,10 @@ export const statement: Statement = {
   outputFormat: "N rows of D shifts: 0 a day off, 1 morning, 2 afternoon, 3 evening, 4 night.",
   example: { instance, solution },
   criteria: [{ name: "most nights", sense: "min" }],
-  rules: {},
+  rules: {
+    rest: {
+      about: "which days off there are: any, or only those earned by leave or by the night before",
+      choices: ["any", "earned"],
+    },
+  },
 };

@@ -9,6 +9,8 @@ export interface Instance {
     /** The days on which this person cannot work, counting from 0. */
     readonly leave: readonly number[];
   }[];
+  /** With `"earned"`, only leave and the night before give a day off. Default `"any"`. */
+  readonly rest?: "any" | "earned";
 }
 
 export interface Solution {

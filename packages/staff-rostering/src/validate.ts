@@ -6,7 +6,12 @@ export function findViolations(instance: Instance, solution: Solution): Findings
   const unknown = [...knownShifts(solution)];
   if (unknown.length > 0) return { violations: unknown, objective: [] };
   return {
-    violations: [...offOnLeave(instance, solution), ...restAfterNights(solution), ...shiftsStaffed(instance, solution)],
+    violations: [
+      ...offOnLeave(instance, solution),
+      ...restAfterNights(solution),
+      ...(instance.rest === "earned" ? restEarned(instance, solution) : []),
+      ...shiftsStaffed(instance, solution),
+    ],
     objective: [maxOf(solution.shifts.map((row) => row.filter((shift) => shift === NIGHT).length))],
   };
 }
@@ -31,6 +36,17 @@ function* restAfterNights({ shifts }: Solution): Generator<string> {
     for (let day = 1; day < row.length; day++) {
       if (row[day - 1] === NIGHT && row[day] !== OFF) {
         yield `person ${person + 1} works on day ${day + 1}, the day after a night`;
+      }
+    }
+  }
+}
+
+function* restEarned({ staff }: Instance, { shifts }: Solution): Generator<string> {
+  for (const [person, row] of shifts.entries()) {
+    const leave = new Set(staff[person].leave);
+    for (let day = 0; day < row.length; day++) {
+      if (row[day] === OFF && row[day - 1] !== NIGHT && !leave.has(day)) {
+        yield `person ${person + 1} is off on day ${day + 1}, which is neither leave nor the day after a night`;
       }
     }
   }

@@ -1,6 +1,6 @@
 import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
-import { parse, solve, validate } from "../src/index.js";
+import { parse, problem, solve, validate } from "../src/index.js";
 import { everyRoster, workforce } from "./rosters.js";
 
 test.each([
@@ -69,4 +69,60 @@ test("a warm start may have more people on a night than the minimum", async () =
   const initial = { shifts: [[4], [4], [1], [2], [3]] };
   const instance = workforce(1, 0, 2, [[], [], [], [], []]);
   expect(await solve(instance, { initial, iterations: 10 })).toMatchObject({ status: "optimal", objective: [0] });
+});
+
+const earned = (instance) => ({ ...instance, rest: "earned" });
+
+/** Most of the staff is away on the first day, which has no rest. Then the day shifts cannot take all who are fit. */
+function crowded(staffCount, dayCount, minPerShift, maxPerShift, seed) {
+  const random = new Random(seed);
+  const leave = range(staffCount).map((person) =>
+    range(dayCount).filter((day) => (day === 0 ? person >= 3.5 * maxPerShift : random.chance(0.05))),
+  );
+  return workforce(dayCount, minPerShift, maxPerShift, leave);
+}
+
+test("earned rest makes people work nights that nobody needs", async () => {
+  const instance = workforce(2, 0, 1, [[], [], [], [0], [0]]);
+  expect(await solve(instance, { iterations: 50 })).toMatchObject({ status: "optimal", objective: [0] });
+  expect(await solve(earned(instance), { iterations: 50 })).toMatchObject({ status: "optimal", objective: [1] });
+});
+
+test.each([
+  [
+    workforce(1, 1, 1, [[], [], [], [], []]),
+    "day 1 has too many staff: its shifts take 4 people, with 5 not on leave, and none of them can rest after a night",
+  ],
+  [
+    workforce(
+      2,
+      4,
+      5,
+      range(20).map(() => []),
+    ),
+    "day 2 is short of staff once the nights take all who have no other shift: its shifts need 16 people, " +
+      "with 20 not on leave, and at least 5 of them must rest after the night of day 1",
+  ],
+])("an instance without a roster of earned rest gets the reason: %#", async (instance, reason) => {
+  expect(await solve(earned(instance))).toMatchObject({ status: "infeasible", reason });
+});
+
+test.each(["auto", "greedy", "sa", "tabu", "ga", "aco"])("%s staffs nights above the minimum", async (method) => {
+  const { objective, bound } = await solve(earned(crowded(42, 20, 3, 10, 1)), { method, iterations: 500 });
+  expect(bound).toBeGreaterThan(2);
+  expect(objective[0]).toBeLessThanOrEqual(bound + (method === "auto" ? 0 : 1));
+});
+
+test.each(["auto", "greedy", "sa", "ilp", "cp"])("%s gives no day off that a shift has room for", async (method) => {
+  const instance = parse(problem.example.instance);
+  const { solution } = await solve(instance, { method, iterations: 10_000 });
+  expect(validate(earned(instance), solution).violations).toEqual([]);
+});
+
+test.each([1, 2, 3])("auto adds the nights that earn all rest, if the objective stays: seed %i", async (seed) => {
+  const instance = crowded(38, 12, 4, 10, seed);
+  const [greedy, auto] = [await solve(instance, { method: "greedy" }), await solve(instance, { iterations: 1000 })];
+  expect(validate(earned(instance), greedy.solution).feasible).toBe(false);
+  expect(auto.status).toBe("optimal");
+  expect(validate(earned(instance), auto.solution).violations).toEqual([]);
 });

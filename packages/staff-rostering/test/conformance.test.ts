@@ -11,17 +11,18 @@ const setCell = (shift, fits) => (instance, solution) => {
   }
 };
 
+const tinyWith = (minPerShift, maxPerShift, mostDays, minLength, maxLength) =>
+  fc
+    .integer({ min: 1, max: mostDays })
+    .chain((dayCount) =>
+      fc
+        .array(fc.array(fc.nat(dayCount - 1), { maxLength: 1 }), { minLength, maxLength })
+        .map((leave) => workforce(dayCount, minPerShift, maxPerShift, leave)),
+    );
+
 conformance(problem, {
   exampleObjective: [1],
-  tiny: fc
-    .integer({ min: 1, max: 4 })
-    .chain((dayCount) =>
-      fc.tuple(
-        fc.constant(dayCount),
-        fc.array(fc.array(fc.nat(dayCount - 1), { maxLength: 1 }), { minLength: 5, maxLength: 6 }),
-      ),
-    )
-    .map(([dayCount, leave]) => workforce(dayCount, 1, 2, leave)),
+  tiny: fc.oneof(tinyWith(1, 2, 4, 5, 5), tinyWith(1, 1, 4, 5, 6), tinyWith(0, 1, 4, 3, 5), tinyWith(1, 2, 2, 7, 9)),
   awkward: {
     "one person, and nobody needed": workforce(1, 0, 0, [[]]),
     "four people for one day": workforce(1, 1, 1, [[], [], [], []]),
@@ -31,6 +32,9 @@ conformance(problem, {
     "a minimum above the maximum": workforce(1, 1, 0, [[], [], [], []]),
     "leave that is listed twice": workforce(2, 1, 1, [[1, 1], [0], [], [], []]),
     "the same person must take two nights": workforce(4, 1, 1, [[1, 3], [0, 2], [], [], []]),
+    "more people than places": workforce(1, 1, 1, [[], [], [], [], []]),
+    "a night of two, for want of other places": workforce(2, 1, 2, [[], [], [], [], [], [], [], []]),
+    "a night that is only worked to rest after it": workforce(2, 0, 1, [[], [], [], [0], [0]]),
     "someone who is always away": workforce(3, 1, 9, [[0, 1, 2], [], [], [], [], []]),
   },
   everySolution: everyRoster,
@@ -38,7 +42,16 @@ conformance(problem, {
     "a shift that does not exist": { message: /shifts go from 0 to 4/, change: setCell(5, () => true) },
     "work on leave": { message: /their leave/, change: setCell(1, (_, day, { leave }) => leave.includes(day)) },
     "work after a night": { message: /after a night/, change: setCell(2, (row, day) => row[day - 1] === 4) },
-    "too few people": { message: /needs at least/, change: setCell(0, (row, day) => row[day] > 0) },
+    "a day off that is not earned": {
+      message: /neither leave nor the day after a night/,
+      change: (instance, solution) =>
+        instance.rest === "earned" ? setCell(0, (row, day) => row[day] > 0)(instance, solution) : undefined,
+    },
+    "too few people": {
+      message: /needs at least/,
+      change: ({ minPerShift }, { shifts }) =>
+        minPerShift > 0 ? { shifts: shifts.map((row) => row.with(0, 0)) } : undefined,
+    },
     "too many people": {
       message: /takes at most/,
       change: ({ maxPerShift }, { shifts }) =>

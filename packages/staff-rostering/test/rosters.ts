@@ -1,5 +1,4 @@
 import { range } from "@opt/core";
-import { everyChoice } from "@opt/core/testing";
 
 export const workforce = (dayCount, minPerShift, maxPerShift, leave) => ({
   dayCount,
@@ -8,17 +7,24 @@ export const workforce = (dayCount, minPerShift, maxPerShift, leave) => ({
   staff: leave.map((days) => ({ leave: days })),
 });
 
-/** For shifts of at most one person: every choice of nights, with the other shifts filled by whoever can. */
-export function* everyRoster({ dayCount, staff }) {
-  yield { shifts: staff.map(() => range(dayCount).map(() => 0)) };
-  const present = range(dayCount).map((day) =>
-    range(staff.length).filter((person) => !staff[person].leave.includes(day)),
-  );
-  for (const nights of everyChoice(present)) {
-    const crews = present.map((people, day) => [
-      nights[day],
-      ...people.filter((person) => person !== nights[day] && person !== nights[day - 1]),
-    ]);
-    yield { shifts: staff.map((_, person) => crews.map((crew) => [4, 1, 2, 3][crew.indexOf(person)] ?? 0)) };
+/**
+ * Every choice of nights that gives each shift its number of people, with the other shifts filled by whoever can. Where
+ * days off are free, a night has just the minimum.
+ */
+export function* everyRoster(instance, nights = [], rows = instance.staff.map(() => [])) {
+  const { dayCount, minPerShift, maxPerShift, staff, rest } = instance;
+  const day = nights.length;
+  if (day === dayCount) return yield { shifts: rows };
+  const fit = range(staff.length).filter((person) => !staff[person].leave.includes(day) && rows[person].at(-1) !== 4);
+  const [largest, mostLeft] = rest === "earned" ? [maxPerShift, 3 * maxPerShift] : [minPerShift, Infinity];
+  for (let subset = 0; subset < 2 ** fit.length; subset++) {
+    const night = fit.filter((_, place) => subset & (1 << place));
+    const others = fit.filter((person) => !night.includes(person));
+    if (night.length < minPerShift || night.length > largest) continue;
+    if (others.length < 3 * minPerShift || others.length > mostLeft) continue;
+    const working = others.slice(0, 3 * maxPerShift);
+    const shiftOf = (person) => (night.includes(person) ? 4 : (working.indexOf(person) % 3) + 1);
+    const longer = rows.map((row, person) => [...row, shiftOf(person)]);
+    yield* everyRoster(instance, [...nights, night], longer);
   }
 }

@@ -12,15 +12,16 @@ const MOST_CELLS = 2_000_000;
  * its least maximum load is a bound, and the flow itself is no roster.
  */
 export async function proveFlowBound(data: ProblemData, search: Search<Solution>): Promise<void> {
-  const { staffCount, dayCount, crewSize, daysToLeave, spare } = data;
+  const { staffCount, dayCount, crewSize, daysToLeave, spare, leastCrews } = data;
   const cellCount = daysToLeave.length;
   if (cellCount > MOST_CELLS) return;
   // The first nodes are the cells. Each pair of days uses the node of its later one.
   const [firstPerson, firstNight, firstGate] = [cellCount, cellCount + staffCount, cellCount + staffCount + dayCount];
   const network = new FlowNetwork(firstGate + dayCount, 2 * cellCount + 2 * dayCount + staffCount);
   for (let day = 0; day < dayCount; day++) {
-    network.addArc(network.source, firstNight + day, crewSize);
-    if (day + 1 < dayCount) network.addArc(firstNight + day, firstGate + day, spare[day + 1]);
+    network.addArc(network.source, firstNight + day, leastCrews[day]);
+    if (day + 1 < dayCount)
+      network.addArc(firstNight + day, firstGate + day, spare[day + 1] + crewSize - leastCrews[day + 1]);
     for (let person = 0, cell = day * staffCount; person < staffCount; person++, cell++) {
       const days = daysToLeave[cell];
       if (days === 0) continue;
@@ -34,5 +35,7 @@ export async function proveFlowBound(data: ProblemData, search: Search<Solution>
   const loadArcs = Array.from({ length: staffCount }, (_, person) =>
     network.addArc(firstPerson + person, network.sink, maxLoad),
   );
-  await minimiseMaxLoad(network, loadArcs, maxLoad, search);
+  if ((await minimiseMaxLoad(network, loadArcs, maxLoad, search)) === Infinity) {
+    search.proveInfeasible("the nights must take all who have no other shift, and too few can work them and then rest");
+  }
 }

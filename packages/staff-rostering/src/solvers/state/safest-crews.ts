@@ -1,5 +1,5 @@
 import type { ProblemData } from "../prepare.js";
-import { type Crews, crewOf, emptyCrews, fitForWork } from "./crews.js";
+import { type Crews, emptyCrews, fitForWork, setCrew } from "./crews.js";
 
 /**
  * The nights that leave the fewest people resting on every day: if they leave a day short, so does every roster. No
@@ -23,7 +23,7 @@ export function safestCrews(data: ProblemData): Crews {
     const crew = fitForWork(data, crews, day)
       .sort((first, second) => rank(first) - rank(second) || nights[first] - nights[second])
       .slice(0, crewSize);
-    crewOf(data, crews, day).set(crew);
+    setCrew(data, crews, day, crew);
     for (const person of crew) nights[person]++;
   }
   return crews;
