@@ -1,1 +1,2 @@
+export { whyInfeasible } from "./solvers/bounds/infeasibility.js";
 export { bound } from "./solvers/bounds/quick.js";

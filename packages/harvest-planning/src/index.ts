@@ -1,5 +1,5 @@
 import { defineProblem, type Problem } from "@opt/core";
-import { bound } from "./bound.js";
+import { bound, whyInfeasible } from "./bound.js";
 import { formatInstanceText, formatSolutionText } from "./format.js";
 import { generateInstance } from "./generate.js";
 import { measures } from "./measures.js";
@@ -27,6 +27,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  whyInfeasible,
   ...solving,
 });
 

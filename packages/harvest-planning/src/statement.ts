@@ -17,5 +17,10 @@ export const statement: Statement = {
     { name: "yield", sense: "max" },
     { name: "spread", sense: "min" },
   ],
-  rules: {},
+  rules: {
+    skip: {
+      about: "whether a field may be left out; if that is forbidden, only the spread is left to minimise",
+      choices: ["allowed", "forbidden"],
+    },
+  },
 };

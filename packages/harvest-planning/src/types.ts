@@ -5,6 +5,8 @@ export interface Instance {
   readonly maxLoad: number;
   /** A field is harvested whole, on one day from `firstDay` to `lastDay`. Days keep the numbers that the text gives. */
   readonly fields: readonly { readonly yield: number; readonly firstDay: number; readonly lastDay: number }[];
+  /** With `"forbidden"`, every field is harvested. Default `"allowed"`. */
+  readonly skip?: "allowed" | "forbidden";
 }
 
 export interface Solution {

@@ -4,6 +4,7 @@ import {
   type Findings,
   maxOf,
   minOf,
+  missingIds,
   repeatedIds,
   sumOf,
   unknownIds,
@@ -21,6 +22,7 @@ export function findViolations(instance: Instance, solution: Solution, { load: a
   return {
     violations: [
       ...repeatedIds("field", harvested, "harvested"),
+      ...(instance.skip === "forbidden" ? missingIds("field", harvested, instance.fields.length, "harvested") : []),
       ...harvestedWhenRipe(instance, solution),
       ...days.flatMap(({ day, load }) => withinLimits(instance, day, load, arithmetic)),
     ],

@@ -24,6 +24,9 @@ conformance(problem, {
     zeros: farm(0, 0, [0, 1, 2], [1, 1, 1]),
     "no minimum": farm(0, 9, [0, 1, 1], [4, 2, 3], [5, 2, 4], [1, 3, 4]),
     "decimals that add up to the limits": farm(0.3, 0.3, [0.1, 1, 2], [0.2, 2, 3], [0.3, 2, 3]),
+    "a field that yields nothing, on a day of its own": farm(3, 5, [0, 7, 8], [4, 1, 2]),
+    "three fields that two days cannot hold whole": farm(1, 10, [6, 1, 2], [5, 1, 2], [6, 1, 2]),
+    "fields that only fit one way": farm(9, 10, [6, 1, 2], [5, 1, 2], [4, 2, 2], [4, 1, 3]),
     "distant days": farm(2, 6, [3, 1, 2], [4, 1e9, 1e9 + 2], [3, 1e9, 1e9 + 1]),
   },
   *everySolution({ fields }) {
@@ -41,6 +44,10 @@ conformance(problem, {
     "a field harvested twice": {
       message: /is harvested 2 times/,
       change: (_, { harvests }) => (harvests.length > 0 ? { harvests: [...harvests, harvests[0]] } : undefined),
+    },
+    "a field left out": {
+      message: /is never harvested/,
+      change: ({ skip }, { harvests }) => (skip === "forbidden" ? { harvests: harvests.slice(1) } : undefined),
     },
     "a field harvested late": {
       message: /outside its days/,

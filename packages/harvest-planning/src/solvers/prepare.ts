@@ -23,6 +23,11 @@ export interface ProblemData {
   readonly usualYield: number;
   /** Every load, and both limits, are multiples of this. Zero when yields are decimal, and their sums not exact. */
   readonly yieldGcd: number;
+  readonly mustHarvestAll: boolean;
+  /** If all must be harvested: by the instance's index, the date of a field that yields nothing, and `NONE` for others. */
+  readonly barrenDates: Float64Array;
+  /** The instance's index of the first field that is more than a day can take, or `NONE`. */
+  readonly oversized: number;
 }
 
 export function prepare(instance: Instance): ProblemData {
@@ -47,6 +52,7 @@ export function prepare(instance: Instance): ProblemData {
   const yields = new Float64Array(ids.map((id) => fields[id].yield));
   const totalYield = sumOf(yields);
   const usualYields = withoutOutliers(yields);
+  const mustHarvestAll = instance.skip === "forbidden";
   const minLoad = Math.max(least, minOf(yields, most));
   return {
     minLoad,
@@ -60,6 +66,9 @@ export function prepare(instance: Instance): ProblemData {
     totalYield,
     usualYield: sumOf(usualYields) / usualYields.length || 1,
     yieldGcd,
+    mustHarvestAll,
+    barrenDates: Float64Array.from(mustHarvestAll ? fields : [], (field) => (field.yield > 0 ? NONE : field.firstDay)),
+    oversized: fields.findIndex((field) => exceeds(field.yield, instance.maxLoad)),
   };
 }
 

@@ -1,13 +1,12 @@
-import { anneal, type Cooling, type Search } from "@opt/core";
+import { anneal, type Cooling, type Moves, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
-import type { HarvestMoves } from "../textbook/moves.js";
 
 const MOVES_PER_ITERATION = 200;
 
 /** An annealing run whose length goes by the number of fields, so that a small instance gets many. */
 export function annealFor(
   movesPerField: number,
-  state: HarvestMoves,
+  state: Moves<Solution>,
   search: Search<Solution>,
   cooling: Cooling,
   until?: () => boolean,

@@ -11,11 +11,12 @@ export function hasFewPlans({ firstDays, lastDays }: ProblemData): boolean {
   return firstDays.reduce((plans, firstDay, field) => plans * (lastDays[field] - firstDay + 2), 1) <= MOST_PLANS;
 }
 
-/** Tries each field on each of its days. If that ends in time, it proves the best plan optimal. */
+/** Tries each field on each of its days. If that ends in time, it proves the best plan optimal, or that there is none. */
 export async function solveExactly(data: ProblemData, search: Search<Solution>): Promise<void> {
   const isComplete = await branchAndBound(planTree(data, search), search);
   const best = search.best();
   if (isComplete && best) search.proveBound(best.objective);
+  else if (isComplete) search.proveInfeasible("every way to harvest all fields has a day outside the limits");
 }
 
 /** A level for each field. A decision is the field's day, or `NONE`, and the cost is the yield lost. */
@@ -40,7 +41,7 @@ function planTree(data: ProblemData, search: Search<Solution>): SearchTree<numbe
       for (let day = firstDays[field]; day <= lastDays[field]; day++) {
         if (!exceeds(calendar.loads[day] + yields[field], maxLoad)) yield day;
       }
-      yield NONE;
+      if (!data.mustHarvestAll) yield NONE;
     },
     apply(day) {
       calendar.move(field, day);

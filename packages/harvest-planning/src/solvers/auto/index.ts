@@ -1,7 +1,8 @@
-import { exceeds, GeometricCooling, loadStart, type Search, type Solver } from "@opt/core";
+import { exceeds, GeometricCooling, loadStart, type Moves, type Search, type Solver } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { harvesting, repairing } from "../state/load-penalty.js";
+import { CompletionMoves } from "../textbook/completion-moves.js";
 import { assignFields } from "../textbook/day-filling.js";
 import { HarvestMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
@@ -10,12 +11,17 @@ import { annealFor } from "./annealing.js";
 import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
 import { level, replanNarrower } from "./level.js";
+import { withPartialPlans } from "./partial-plans.js";
 
 /** The most of the budget that goes to choosing days, and of the rest to one annealing of the yield. */
 const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
 const MOST_PLANNING_ROUNDS = 30;
 /** Levels of spare yield: few in the first round, which is quick, and more after it. */
 const [FIRST_DETAIL, DETAIL] = [12, 64];
+/** Moves per field in the first annealing for a plan of all fields, and in the longest. */
+const [SEEKING_EFFORT, MOST_SEEKING_EFFORT] = [500, 30_000];
+/** In usual yields, by round. */
+const SEEKING_TEMPERATURES = [0.05, 0.15];
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "chooses the working days by dynamic programming, then anneals the yield and levels the loads",
@@ -23,37 +29,67 @@ export const auto: Solver<ProblemData, Solution> = {
     const state = new HarvestMoves(data);
     await loadStart(state, parts, data, search);
     if (hasFewPlans(data)) return solveExactly(data, search);
-    const bestYield = (): number => search.best()?.objective[0] ?? 0;
-    const canGain = (): boolean => exceeds(search.bound()[0], bestYield());
-    function loadBest(): void {
-      const best = search.best();
-      if (best) state.load(best.solution);
-    }
-
-    await planDays(data, state, search.phase(PLANNING_SHARE), canGain);
-    for (let round = 0; await search.next(); round++) {
-      search.takeMigrant();
-      loadBest();
-      if (canGain()) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, canGain);
-      else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));
-      if (exceeds(bestYield(), state.objective()?.[0] ?? 0)) loadBest();
-      await level(data, state, search);
-      if (await replanNarrower(data, state, search.phase(0.5))) await level(data, state, search);
-    }
+    if (data.mustHarvestAll) return harvestAll(data, state.solution(), search);
+    await planDays(data, state, search.phase(PLANNING_SHARE), () => canGain(search));
+    await improve(data, state, search);
   },
 };
+
+const bestYield = (search: Search<Solution>): number => search.best()?.objective[0] ?? 0;
+const canGain = (search: Search<Solution>): boolean => exceeds(search.bound()[0], bestYield(search));
+
+function loadBest(state: Moves<Solution>, search: Search<Solution>): void {
+  const best = search.best();
+  if (best) state.load(best.solution);
+}
+
+async function improve(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  for (let round = 0; await search.next(); round++) {
+    search.takeMigrant();
+    loadBest(state, search);
+    if (canGain(search)) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, () => canGain(search));
+    else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));
+    if (exceeds(bestYield(search), state.objective()?.[0] ?? 0)) loadBest(state, search);
+    await level(data, state, search);
+    if (await replanNarrower(data, state, search.phase(0.5))) await level(data, state, search);
+  }
+}
+
+/**
+ * Seeks a plan of all fields from two sides in turn: it anneals the violations of a plan that has them all, and the
+ * yield of one that keeps the limits. From then on the recipe is the usual one.
+ */
+async function harvestAll(data: ProblemData, start: Solution, search: Search<Solution>): Promise<void> {
+  const relaxed = { ...data, mustHarvestAll: false };
+  const [state, completion] = [new HarvestMoves(relaxed), new CompletionMoves(data)];
+  const partial = withPartialPlans(search, state.calendar);
+  const isSeeking = (): boolean => !search.best();
+  state.load(start);
+  partial.offer(state);
+  await planDays(relaxed, state, partial.phase(PLANNING_SHARE), isSeeking);
+  for (let round = 0; isSeeking() && (await search.next()); round++) {
+    const effort = Math.min(MOST_SEEKING_EFFORT, SEEKING_EFFORT * 2 ** round);
+    loadBest(completion, partial);
+    const cooling = new GeometricCooling(SEEKING_TEMPERATURES[round % SEEKING_TEMPERATURES.length], 0.005);
+    await annealFor(effort, completion, search.phase(0.5), cooling, () => completion.isFeasible() || !isSeeking());
+    if (!isSeeking()) break;
+    loadBest(state, partial);
+    await raiseYield(relaxed, state, partial.phase(0.5), round, isSeeking, effort);
+  }
+  await improve(relaxed, state, partial);
+}
 
 /** Whole fields cannot always fill the days chosen for split ones. A day that stays short asks for more next time. */
 async function planDays(
   data: ProblemData,
   state: HarvestMoves,
   search: Search<Solution>,
-  canGain: () => boolean,
+  goesOn: () => boolean,
 ): Promise<void> {
   const { minLoad, maxLoad, usualYield } = data;
   const minLoads = new Float64Array(data.dates.length).fill(minLoad + search.worker * 0.02 * usualYield);
   const isDone = (): boolean => state.violatedDays.size === 0;
-  for (let round = 0; round < MOST_PLANNING_ROUNDS && canGain(); round++) {
+  for (let round = 0; round < MOST_PLANNING_ROUNDS && goesOn(); round++) {
     const choice = await chooseDays(data, minLoads, maxLoad, round === 0 ? FIRST_DETAIL : DETAIL, search);
     if (!choice || !exceeds(choice.yield, search.best()?.objective[0] ?? 0)) return;
     state.loadPlan(assignFields(data, choice.days, minLoad), repairing(data, { low: minLoad, high: maxLoad }));
@@ -75,13 +111,14 @@ async function raiseYield(
   state: HarvestMoves,
   search: Search<Solution>,
   round: number,
-  canGain: () => boolean,
+  goesOn: () => boolean,
+  movesPerField = 10_000,
 ): Promise<void> {
   const { usualYield, totalYield, yields } = data;
   state.setPenalty(harvesting(data));
   // Every other round is hot enough to move the fields that are far above the usual size.
   const temperature = round % 2 === 0 ? 0.1 * usualYield : 0.4 * (totalYield / yields.length);
-  await annealFor(10_000, state, search, new GeometricCooling(temperature, 0.01 * usualYield), () => !canGain());
+  await annealFor(movesPerField, state, search, new GeometricCooling(temperature, 0.01 * usualYield), () => !goesOn());
 }
 
 /** Levelling seldom opens or shuts a day, as that upsets the loads. A short walk that minds only the yield does. */

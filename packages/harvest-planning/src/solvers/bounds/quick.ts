@@ -1,12 +1,12 @@
 import { maxOf, type Objective, range, roundBound } from "@opt/core";
-import type { ProblemData } from "../prepare.js";
+import { NONE, type ProblemData } from "../prepare.js";
 import { RipeFields } from "../state/ripe-fields.js";
 
 /** The yield if fields may be split over days. Where that is everything, whole loads may be unable to come out equal. */
 export function bound(data: ProblemData): Objective {
   const { totalYield, yieldGcd } = data;
-  const { harvested, isAll } = harvestWhenSplit(data);
-  if (!isAll) return [yieldGcd > 0 ? harvested : roundBound(harvested, "max", 0), 0];
+  const { harvested, firstMiss } = harvestWhenSplit(data);
+  if (firstMiss !== NONE) return [yieldGcd > 0 ? harvested : roundBound(harvested, "max", 0), 0];
   return [totalYield, totalYield > 0 && equalLoads(data).length === 0 ? yieldGcd : 0];
 }
 
@@ -20,11 +20,11 @@ export function equalLoads({ totalYield, yields, dates, minLoad, maxLoad, yieldG
     .filter((load) => load >= least && load <= maxLoad);
 }
 
-/** Filling each day with the earliest deadlines first loses the least (Glover, 1967). */
-function harvestWhenSplit(data: ProblemData): { harvested: number; isAll: boolean } {
+/** Filling each day with the earliest deadlines first loses the least (Glover, 1967). `firstMiss` is the first day that loses any. */
+export function harvestWhenSplit(data: ProblemData): { harvested: number; firstMiss: number } {
   const ripe = new RipeFields(data);
   const standing = data.yields.slice();
-  let [harvested, isAll] = [0, true];
+  let [harvested, firstMiss] = [0, NONE];
   for (let day = 0; day < data.dates.length; day++) {
     ripe.advanceTo(day);
     for (let room = data.maxLoad; room > 0 && ripe.count > 0; ) {
@@ -35,7 +35,7 @@ function harvestWhenSplit(data: ProblemData): { harvested: number; isAll: boolea
       standing[field] -= taken;
       if (standing[field] === 0) ripe.pop();
     }
-    isAll &&= ripe.count === 0 || data.lastDays[ripe.mostUrgent()] > day;
+    if (firstMiss === NONE && ripe.count > 0 && data.lastDays[ripe.mostUrgent()] <= day) firstMiss = day;
   }
-  return { harvested, isAll };
+  return { harvested, firstMiss };
 }

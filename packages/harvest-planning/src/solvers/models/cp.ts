@@ -24,6 +24,7 @@ export function constraintModel(data: ProblemData, model: ConstraintModel): Form
   model.cumulative(intervals, Array.from(yields, units), capacity);
   for (const [field, choices] of isHarvestedOn.entries()) {
     model.equal([...sum(choices), [-1, isHarvested[field]]], 0);
+    if (data.mustHarvestAll) model.equal(sum(choices), 1);
     for (const [wait, choice] of choices.entries()) {
       const day = firstDays[field] + wait;
       model.onlyIf([choice], day, sum([days[field]]), day);

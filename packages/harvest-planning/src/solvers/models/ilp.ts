@@ -12,7 +12,8 @@ export function linearModel(data: ProblemData, model: LinearModel): Formulation<
   for (const [field, choices] of isHarvestedOn.entries()) {
     for (const [wait, choice] of choices.entries())
       model.atMost([...sum([choice]), [-1, isOpen[firstDays[field] + wait]]], 0);
-    model.atMost(sum(choices), 1);
+    if (data.mustHarvestAll) model.equal(sum(choices), 1);
+    else model.atMost(sum(choices), 1);
   }
   const [least, most] = loads.length === 0 ? [0, 0] : [minLoad, maxOf(maxLoads)];
   const [heaviest, lightest] = ["heaviest", "lightest"].map((name) => model.impliedInteger(name, least, most));

@@ -1,4 +1,4 @@
-import { exceeds, type Objective } from "@opt/core";
+import { exceeds, type Objective, type Random } from "@opt/core";
 import { NONE, type ProblemData } from "../prepare.js";
 import { emptyPlan, type Plan } from "./plan.js";
 
@@ -65,8 +65,27 @@ export class Calendar {
     this.workingCount = count;
   }
 
-  /** Undefined while a day is outside the factory's limits. */
+  /** One of the working days in the field's window, or `NONE`. */
+  workingDayFor(field: number, random: Random): number {
+    const { workingBefore, workingDays } = this;
+    const start = workingBefore[this.data.firstDays[field]];
+    const count = workingBefore[this.data.lastDays[field] + 1] - start;
+    return count === 0 ? NONE : workingDays[start + random.below(count)];
+  }
+
+  /** The working day before `day` or the one from it on, or `NONE`. */
+  workingDayNear(day: number, random: Random): number {
+    const place = this.workingBefore[day] - random.below(2);
+    return place >= 0 && place < this.workingCount ? this.workingDays[place] : NONE;
+  }
+
+  isComplete(): boolean {
+    return !this.plan.includes(NONE);
+  }
+
+  /** Undefined while a day is outside the factory's limits, or a field that must be harvested is left out. */
   objective(): Objective | undefined {
+    if (this.data.mustHarvestAll && !this.isComplete()) return undefined;
     let [harvested, lightest, heaviest] = [0, Infinity, 0];
     for (let place = 0; place < this.workingCount; place++) {
       const load = this.loads[this.workingDays[place]];

@@ -9,11 +9,12 @@ export function emptyPlan({ yields }: ProblemData): Plan {
   return new Int32Array(yields.length).fill(NONE);
 }
 
-export function solutionOf({ fieldOfId, dates }: ProblemData, plan: Plan): Solution {
+export function solutionOf({ fieldOfId, dates, barrenDates }: ProblemData, plan: Plan): Solution {
   const harvests: { field: number; day: number }[] = [];
   for (let id = 0; id < fieldOfId.length; id++) {
     const field = fieldOfId[id];
     if (field !== NONE && plan[field] !== NONE) harvests.push({ field: id, day: dates[plan[field]] });
+    else if (id < barrenDates.length && barrenDates[id] !== NONE) harvests.push({ field: id, day: barrenDates[id] });
   }
   return { harvests };
 }

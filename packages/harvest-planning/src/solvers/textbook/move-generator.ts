@@ -43,7 +43,7 @@ export class MoveGenerator {
       this.proposeAtViolatedDay(penalty, random);
     else {
       const field = random.below(this.data.yields.length);
-      this.proposeExchange(penalty, field, this.workingDayFor(field, random), random);
+      this.proposeExchange(penalty, field, this.calendar.workingDayFor(field, random), random);
     }
   }
 
@@ -51,7 +51,7 @@ export class MoveGenerator {
     const { fieldsOn } = this.calendar;
     const day = this.violatedDays.pick(random);
     const field = random.pick(fieldsOn[day]);
-    const otherDay = this.workingDayFor(field, random);
+    const otherDay = this.calendar.workingDayFor(field, random);
     if (otherDay === day || random.chance(0.5)) this.proposeExchange(penalty, field, otherDay, random);
     else {
       const other = random.pick(fieldsOn[otherDay]);
@@ -106,7 +106,7 @@ export class MoveGenerator {
   private relocate(field: number, random: Random): void {
     const { yields, maxLoad } = this.data;
     for (let tried = 0; tried < RELOCATION_TRIES; tried++) {
-      const day = this.workingDayFor(field, random);
+      const day = this.calendar.workingDayFor(field, random);
       if (day === this.calendar.plan[field] || exceeds(this.proposal.loadOf(day) + yields[field], maxLoad)) continue;
       this.proposal.move(field, day);
       return;
@@ -128,7 +128,7 @@ export class MoveGenerator {
     const first = plan[drawn] === NONE && 2 * yields[drawn] > maxLoad ? drawn : NONE;
     if (first !== NONE) this.proposal.move(first, day);
     let shutting = NONE;
-    if (random.chance(0.6)) shutting = plan[drawn] === NONE ? this.workingDayNear(day, random) : plan[drawn];
+    if (random.chance(0.6)) shutting = plan[drawn] === NONE ? this.calendar.workingDayNear(day, random) : plan[drawn];
     if (shutting !== NONE) {
       for (const field of fieldsOn[shutting]) {
         if (this.isRipe(field, day) && !exceeds(this.proposal.loadOf(day) + yields[field], maxLoad)) {
@@ -162,19 +162,6 @@ export class MoveGenerator {
         if (!exceeds(proposal.loadOf(day) + yields[field], maxLoad)) proposal.move(field, day);
       }
     }
-  }
-
-  private workingDayFor(field: number, random: Random): number {
-    const { workingBefore, workingDays } = this.calendar;
-    const start = workingBefore[this.data.firstDays[field]];
-    const count = workingBefore[this.data.lastDays[field] + 1] - start;
-    return count === 0 ? NONE : workingDays[start + random.below(count)];
-  }
-
-  private workingDayNear(day: number, random: Random): number {
-    const { workingBefore, workingDays, workingCount } = this.calendar;
-    const place = workingBefore[day] - random.below(2);
-    return place >= 0 && place < workingCount ? workingDays[place] : NONE;
   }
 
   private isRipe(field: number, day: number): boolean {
