@@ -1,12 +1,12 @@
-import { exceeds, GeometricCooling, loadStart, type Moves, type Search, type Solver } from "@opt/core";
+import { exceeds, GeometricCooling, loadStart, type Search, type Solver } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { harvesting, repairing } from "../state/load-penalty.js";
-import { CompletionMoves } from "../textbook/completion-moves.js";
 import { assignFields } from "../textbook/day-filling.js";
 import { HarvestMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
 import { repair } from "../textbook/repair.js";
+import { annealViolations } from "./anneal-violations.js";
 import { annealFor } from "./annealing.js";
 import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
@@ -19,9 +19,7 @@ const MOST_PLANNING_ROUNDS = 30;
 /** Levels of spare yield: few in the first round, which is quick, and more after it. */
 const [FIRST_DETAIL, DETAIL] = [12, 64];
 /** Moves per field in the first annealing for a plan of all fields, and in the longest. */
-const [SEEKING_EFFORT, MOST_SEEKING_EFFORT] = [500, 30_000];
-/** In usual yields, by round. */
-const SEEKING_TEMPERATURES = [0.05, 0.15];
+const [SEEKING_EFFORT, MOST_SEEKING_EFFORT] = [1000, 30_000];
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "chooses the working days by dynamic programming, then anneals the yield and levels the loads",
@@ -38,7 +36,7 @@ export const auto: Solver<ProblemData, Solution> = {
 const bestYield = (search: Search<Solution>): number => search.best()?.objective[0] ?? 0;
 const canGain = (search: Search<Solution>): boolean => exceeds(search.bound()[0], bestYield(search));
 
-function loadBest(state: Moves<Solution>, search: Search<Solution>): void {
+function loadBest(state: HarvestMoves, search: Search<Solution>): void {
   const best = search.best();
   if (best) state.load(best.solution);
 }
@@ -61,17 +59,15 @@ async function improve(data: ProblemData, state: HarvestMoves, search: Search<So
  */
 async function harvestAll(data: ProblemData, start: Solution, search: Search<Solution>): Promise<void> {
   const relaxed = { ...data, mustHarvestAll: false };
-  const [state, completion] = [new HarvestMoves(relaxed), new CompletionMoves(data)];
+  const state = new HarvestMoves(relaxed);
   const partial = withPartialPlans(search, state.calendar);
   const isSeeking = (): boolean => !search.best();
   state.load(start);
   partial.offer(state);
-  await planDays(relaxed, state, partial.phase(PLANNING_SHARE), isSeeking);
   for (let round = 0; isSeeking() && (await search.next()); round++) {
     const effort = Math.min(MOST_SEEKING_EFFORT, SEEKING_EFFORT * 2 ** round);
-    loadBest(completion, partial);
-    const cooling = new GeometricCooling(SEEKING_TEMPERATURES[round % SEEKING_TEMPERATURES.length], 0.005);
-    await annealFor(effort, completion, search.phase(0.5), cooling, () => completion.isFeasible() || !isSeeking());
+    await annealViolations(data, partial.best()?.solution ?? start, search.phase(0.5), round, effort);
+    if (round === 0) await planDays(relaxed, state, partial.phase(PLANNING_SHARE), isSeeking);
     if (!isSeeking()) break;
     loadBest(state, partial);
     await raiseYield(relaxed, state, partial.phase(0.5), round, isSeeking, effort);
