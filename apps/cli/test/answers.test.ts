@@ -76,6 +76,12 @@ test.each([
   ["details after records", ORDERS, "2\n1 1\n3 1\nOrder 1: value 9\nVehicle 1: load 7 of 9", 16, "lines 4 to 5"],
   ["details after rows", PANELS, "3\n1 1\n1 2\n1 1\nReviewer 1: 2 papers\nReviewer 2: 1 papers", 2, "lines 5 to 6"],
   ["two labelled lists on a line", JURIES, "x:[0, 1, 0, 1, 1, 1] |y:[1, 0, 0, 1]", 66, "count from 0"],
+  ["a figure in a label", ROADS, "Technician 1 (time 120): 0 3 1 0\nTechnician 2 (time 143): 0 2 5 4 0", 143, "marks"],
+  ["labels without a colon", ROADS, "Route 1 0 3 1 0\nRoute 1 times: 0 2 4\nRoute 2 0 2 5 4 0", 143, "line 2 is"],
+  ["one tour for all routes", ROADS, "0 3 1 0 2 5 4 0", 143, "one tour"],
+  ["the instance's sizes above", ROADS, "5 2\n2\n4\n0 3 1 0\n5\n0 2 5 4 0", 143, "line 1 is"],
+  ["a wrapped list", COURIER, "Best route (cost 102): [3 1 2\n 5 4]", 102, "marks"],
+  ["False for 0", TRUCKS, "1 2 0 0 False\n2 1 0 0 False\n3 2 0 2 False", 115, "marks"],
   ["the same answer twice", COURIER, "Best: 3 1 2 5 4\n5\n3 1 2 5 4\nDone", 102, "marks"],
 ])("%s: the answer is read with a remark, but not strictly", async (_, instance, answer, objective, remark) => {
   expect(await check(instance, answer)).toMatchObject({
@@ -168,7 +174,7 @@ test("an instance goes to JSON and back, with its rules and missing roads, and a
     return: "no",
     travelTimes: expect.arrayContaining([[0, null, 8, 8, 26, 13]]),
   });
-  write("in.json", json.replace("null", "Infinity"));
+  write("in.json", `\`\`\`json\n// mine\n${json.replace("null", "Infinity")}\`\`\`\n`);
   expect(await opt("convert tsptw in.json --to course")).toMatchObject({
     stdout: text,
     stderr: expect.stringContaining("--rule return=no"),

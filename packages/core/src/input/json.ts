@@ -1,18 +1,21 @@
 import { messageOf, ParseError } from "../errors.js";
 import { toPlainBytes } from "./decode.js";
 
-const OPENING_BRACE = 0x7b;
 const SNIFFED_LENGTH = 1024;
+/** A line that is a comment, or a fence of Markdown. */
+const NO_JSON = /^[ \t]*(?:```|\/\/|#).*/gm;
+
+function textOf(source: string | Uint8Array): string {
+  return new TextDecoder().decode(toPlainBytes(source)).replace(NO_JSON, "");
+}
 
 export function opensAsJson(source: string | Uint8Array): boolean {
-  return toPlainBytes(source.slice(0, SNIFFED_LENGTH)).find((byte) => byte > 0x20) === OPENING_BRACE;
+  return textOf(source.slice(0, SNIFFED_LENGTH)).trimStart().startsWith("{");
 }
 
 /** Python writes `Infinity` for a road that does not exist, which JSON lacks, so that is read as `null`. */
 export function parseJson(source: string | Uint8Array, name: string): Record<string, unknown> {
-  const text = new TextDecoder()
-    .decode(toPlainBytes(source))
-    .replace(/(?<=[[,:]\s{0,64})Infinity(?=\s*[,\]}])/g, "null    ");
+  const text = textOf(source).replace(/(?<=[[,:]\s{0,64})Infinity(?=\s*[,\]}])/g, "null    ");
   try {
     return JSON.parse(text);
   } catch (error) {

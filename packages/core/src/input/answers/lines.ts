@@ -8,8 +8,9 @@ export interface Line {
   readonly words: readonly string[];
   /** Its longest run of numbers, as in `Route 2 (84 km): 0 -> 3 -> 0`. */
   readonly list: readonly number[];
-  /** The words before the list, and the number among them that names it. */
+  /** The words before the list, those of them that follow any other number, and the number that names it. */
   readonly label: string;
+  readonly lastLabel: string;
   readonly index: number | undefined;
   /** Whether brackets enclose the list, which makes one of a single number too. */
   readonly isBracketed: boolean;
@@ -28,14 +29,35 @@ const PLAIN = /^[\s\d.-]*$/;
 /** The lines that hold a word or a number. It takes one pass. */
 export function splitLines(text: string): Line[] {
   const lines: Line[] = [];
-  for (const [index, raw] of text.split(/\r\n|\r|\n/).entries()) {
+  const rawLines = text.split(/\r\n|\r|\n/);
+  for (let index = 0, next = 0; index < rawLines.length; index = next) {
+    next = endOfList(rawLines, index);
+    const raw = rawLines.slice(index, next).join(" ");
     const isPlain = PLAIN.test(raw);
-    for (const part of isPlain ? [raw] : innerLists(raw.replace(NOISE, "$1").replace(DATE_OR_TIME, " time "))) {
+    for (const part of isPlain ? [raw] : innerLists(cleaned(raw))) {
       const line = readLine(part, index + 1, isPlain);
       if (line.numbers.length + line.words.length > 0 || line.isBracketed) lines.push(line);
     }
   }
   return lines;
+}
+
+/** The line after the one on which a list ends. NumPy wraps a long one. */
+function endOfList(rawLines: readonly string[], start: number): number {
+  const depthOf = (raw: string): number =>
+    raw.includes("[") || raw.includes("]") ? raw.split("[").length - raw.split("]").length : 0;
+  let end = start + 1;
+  let depth = depthOf(rawLines[start].replace(NOISE, ""));
+  while (depth > 0 && end < rawLines.length && /^[^\p{L}]*$/u.test(rawLines[end])) depth += depthOf(rawLines[end++]);
+  return end;
+}
+
+function cleaned(raw: string): string {
+  const truth = (word: string): string => (word.length === 4 ? "1" : "0");
+  return raw
+    .replace(NOISE, "$1")
+    .replace(DATE_OR_TIME, " time ")
+    .replace(/\b(true|false)\b/gi, truth);
 }
 
 /** `routes = [[0, 1], [0, 2]]`, `(1, 2), (2, 1)`, `x: [1, 2] y: [2]` and `{1: 2, 2: 1}` each stand for two lines. */
@@ -54,15 +76,15 @@ function innerLists(text: string): string[] {
 
 function readLine(text: string, number: number, isPlain: boolean): Line {
   const [numbers, names, words]: [number[], string[], string[]] = [[], [], []];
-  let run = { start: 0, length: 0, wordCount: 0, isMarked: false, isBracketed: false };
+  let run = { start: 0, length: 0, firstWord: 0, wordCount: 0, isMarked: false, isBracketed: false };
   let best = run;
-  let name = "";
+  let [name, firstWord] = ["", 0];
   for (const [token, , word, mark] of text.matchAll(TOKEN)) {
     if (token === "=>") continue;
     if (word || mark) {
       if (word) name = words[words.push(word.toLowerCase()) - 1];
       const isBracketed = mark !== undefined && !":=".includes(mark);
-      run = { start: numbers.length, length: 0, wordCount: words.length, isMarked: !word, isBracketed };
+      run = { start: numbers.length, length: 0, firstWord, wordCount: words.length, isMarked: !word, isBracketed };
       // A label and its colon, with nothing after them, make an empty list.
       if (mark && !best.isMarked && best.length <= 1) best = run;
       else if (best.length === 0 && best.isMarked && mark) best = run;
@@ -70,7 +92,7 @@ function readLine(text: string, number: number, isPlain: boolean): Line {
     }
     numbers.push(Number(token) + 0);
     names.push(name);
-    name = "";
+    [name, firstWord] = ["", words.length];
     if (++run.length > best.length) best = run;
   }
   return {
@@ -80,6 +102,7 @@ function readLine(text: string, number: number, isPlain: boolean): Line {
     words,
     list: best.length === numbers.length ? numbers : numbers.slice(best.start, best.start + best.length),
     label: words.slice(0, best.wordCount).join(" "),
+    lastLabel: words.slice(best.firstWord, best.wordCount).join(" "),
     index: best.start > 0 && best.isMarked && Number.isInteger(numbers[0]) ? numbers[0] : undefined,
     isBracketed: best.isBracketed,
     isPlain,
@@ -96,15 +119,21 @@ const FIGURE_LABEL =
   /time|second|elapsed|arriv|wait|load|weight|cost|dist|length|total|demand|window|seed|iter|gen|size|count|number|status|score|value|obj/;
 const ANSWER_LABEL = /(route|tour|path|order|sequence|solution|shelves|assignment|reviewers|juries)s?$/;
 
-export function namesAnswer({ label, list, words }: Line): boolean {
-  return ANSWER_LABEL.test(label) || (list.length > 1 && ANSWER_LABEL.test(words[0] ?? ""));
+export function namesAnswer({ label, list }: Line): boolean {
+  return ANSWER_LABEL.test(label) || (list.length > 1 && label.split(" ").some((word) => ANSWER_LABEL.test(word)));
 }
 
 /** Whether a line is a list of whole numbers that is not labelled as something else. */
 export function isWholeList(line: Line): boolean {
-  const { list, label, index, isBracketed } = line;
+  const { list, numbers, label, lastLabel, index, isBracketed } = line;
   if (!list.every(Number.isInteger) || (list.length < 2 && !isBracketed && index === undefined)) return false;
-  return namesAnswer(line) || !FIGURE_LABEL.test(label);
+  if (FIGURE_LABEL.test(lastLabel)) return ANSWER_LABEL.test(lastLabel);
+  // In "Technician 1 (time 120): 0 3 0" the figure has its own number.
+  return (
+    !FIGURE_LABEL.test(label) ||
+    namesAnswer(line) ||
+    (numbers.length > list.length + 1 && !FIGURE_LABEL.test(line.words[0]))
+  );
 }
 
 /** Whether nearly all values are from 0 to `last`. One wrong id must not hide a list, and a line of figures has few. */

@@ -12,15 +12,25 @@ export function findRoutes(lines: readonly Line[], layout: RoutesLayout): Readin
     const isAnnounced = before && isLone(before) && before.numbers[0] === 1 && !routeLines.has(before);
     const isOneStop = isAnnounced && after?.list.length !== line.list[0];
     const isLoneRoute = listsDepot ? line.list[0] === 0 && !layout.endsAtDepot : isOneStop;
+    // Above the first route, a list that lacks the depot of the others is a line of figures.
+    if (listsDepot && routeLines.size === 0 && pointsOf(line)[0] !== 0) continue;
     if (isLone(line) ? isLoneRoute : isRoute(line, listsDepot, layout)) routeLines.add(line);
   }
   const counts = precedingCounts(lines, (line) => routeLines.has(line));
   return theOnly(inAnswersOf(layout.routeCount, [...routeLines]).map((routes) => readRoutes(routes, counts, layout)));
 }
 
-/** Without a count that stands before the depot on the same line. */
-function pointsOf({ list }: Line): readonly number[] {
-  return list[0] > 0 && list[1] === 0 && list[0] >= list.length - 3 && list[0] < list.length ? list.slice(1) : list;
+/** Without a count, or a label's number, that stands before the depot on the same line. */
+function pointsOf({ list, label, index }: Line): readonly number[] {
+  const isCount = list[0] >= list.length - 3 && list[0] < list.length;
+  return list[0] > 0 && list[1] === 0 && (isCount || (label !== "" && index === undefined)) ? list.slice(1) : list;
+}
+
+/** One tour that returns to the depot between its routes, cut there if that gives each vehicle one. */
+function cutAtDepots(tour: readonly number[], routeCount: number): (readonly number[])[] {
+  const depots = tour.flatMap((point, place) => (point === 0 ? [place] : []));
+  if (tour[0] !== 0 || tour.at(-1) !== 0 || depots.length !== routeCount + 1) return [tour];
+  return depots.slice(1).map((end, route) => tour.slice(depots[route], end + 1));
 }
 
 function isRoute(line: Line, listsDepot: boolean, layout: RoutesLayout): boolean {
@@ -34,7 +44,8 @@ function isRoute(line: Line, listsDepot: boolean, layout: RoutesLayout): boolean
 function readRoutes(lines: readonly Line[], counts: ReadonlyMap<Line, Line>, layout: RoutesLayout): Reading {
   const { routeCount, endsAtDepot } = layout;
   const differences: string[] = [];
-  let routes = lines.map(pointsOf);
+  let routes = lines.length === 1 ? cutAtDepots(pointsOf(lines[0]), routeCount) : lines.map(pointsOf);
+  if (routes.length > lines.length) differences.push("the routes are written as one tour");
   // A depot that only some routes lack is a fault, and no style.
   const used = routes.filter((route) => route.some((point) => point !== 0));
   if (used.length > 0 && used.every((route) => route[0] !== 0)) {
@@ -47,7 +58,7 @@ function readRoutes(lines: readonly Line[], counts: ReadonlyMap<Line, Line>, lay
   }
   const idle = endsAtDepot ? [0, 0] : [0];
   routes = routes.map((route) => (route.length <= 3 && route.every((point) => point === 0) ? idle : route));
-  const places = placesByLabel(lines, routeCount);
+  const places = routes.length === lines.length ? placesByLabel(lines, routeCount) : undefined;
   if (places) {
     if (places.length < routeCount) differences.push("idle vehicles are left out");
     const labelled = new Map(places.map((place, line) => [place, routes[line]]));
