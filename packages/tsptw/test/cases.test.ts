@@ -77,7 +77,8 @@ test("the beam proves the optimum that CP-SAT proves, beyond one word of custome
 test("in tight windows, a beam ranked by slack finds a tour where one ranked by travel has none", async () => {
   const { instance } = plantedInstance({ count: 80, reach: 300, matrix: "short", exact: 0.7, seed: 8 });
   const data = prepare(instance);
-  const sweep = (goal) => new Beam(data, new Precedences(data)).sweep(64, goal, { next: () => true });
+  const sweep = (goal) =>
+    new Beam(data, new Precedences(data)).sweep(64, goal, { next: () => true, progress: () => 0 });
   expect((await sweep({ upperBound: Infinity })).solution).toBeUndefined();
   expect(validate(instance, (await sweep({})).solution).violations).toEqual([]);
   expect((await solve(instance, { iterations: 800 })).status).toBe("feasible");

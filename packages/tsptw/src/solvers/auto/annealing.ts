@@ -1,9 +1,11 @@
 import { AdaptivePenalty, GeometricCooling, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
+import type { Reductions } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
 import { trimmedMean } from "../state/trimmed-mean.js";
-import { likelySuccessors } from "../state/windows.js";
+import { likelySuccessors, mayFollow } from "../state/windows.js";
 import type { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
+import { ArcExchanges } from "./exchanges.js";
 
 export interface Round {
   /** The first and the last temperature, in units of `moveCostScale`. Hotter forgets more of the tour it starts from. */
@@ -15,8 +17,12 @@ export interface Round {
 
 /** Block moves after each ruin. They reverse and exchange long segments, which insertion seldom does. */
 const MOVES_PER_RUIN = 20;
+/** Steps of arc exchanges after each ruin, by `meanOutDegree`: the wider the windows, the longer a ruin takes too. */
+const STEPS_PER_ARC = 4;
 /** A late tour raises the penalty so little that it takes hundreds of steps to double. */
 const PENALTY = { feasibleShare: 0.3, step: 0.003, min: 0.05, max: 1e4 };
+/** Where the budget has fewer iterations, the penalty rises as if it had so many. Else the tour could stay late to the end. */
+const LEAST_PENALTY_STEPS = 10_000;
 const SAMPLED_POINTS = 100;
 
 /** By how much a likely successor is farther than the nearest, on average: the scale of a move's cost. */
@@ -33,10 +39,31 @@ export function moveCostScale(data: ProblemData): number {
   return trimmedMean(excesses);
 }
 
+/** How many points may follow a point, on average: a measure of the width of the windows. */
+function meanOutDegree(data: ProblemData): number {
+  const { pointCount } = data;
+  let [arcs, tails] = [0, 0];
+  for (let from = 0; from < pointCount; from += Math.ceil(pointCount / SAMPLED_POINTS), tails++)
+    for (let to = 0; to < pointCount; to++) if (mayFollow(data, from, to)) arcs++;
+  return arcs / tails;
+}
+
+/** What the rounds share. */
+interface Annealing {
+  readonly tour: TourRuinAndRecreate;
+  readonly exchanges: ArcExchanges;
+  readonly exchangeSteps: number;
+  readonly scale: number;
+}
+
+export function annealingOf(tour: TourRuinAndRecreate, duals: Reductions): Annealing {
+  const exchangeSteps = Math.ceil(STEPS_PER_ARC * meanOutDegree(tour.data));
+  return { tour, exchanges: new ArcExchanges(tour, duals), exchangeSteps, scale: moveCostScale(tour.data) };
+}
+
 /** Cools the tour over a round, or over the budget if that ends first. Returns the best feasible tour that it met. */
 export async function annealRound(
-  tour: TourRuinAndRecreate,
-  scale: number,
+  { tour, exchanges, exchangeSteps, scale }: Annealing,
   { hot, cold, ruinsPerCustomer }: Round,
   search: Search<Solution>,
 ): Promise<Solution | undefined> {
@@ -46,6 +73,7 @@ export async function annealRound(
   const penalty = new AdaptivePenalty(tour.penalty, PENALTY);
   let best: Solution | undefined;
   let lowest = Infinity;
+  let lastProgress = search.progress();
   while (await round.next()) {
     cooling.setProgress(round.progress());
     const costBefore = tour.cost();
@@ -54,8 +82,14 @@ export async function annealRound(
     if (cooling.accepts(tour.cost() - costBefore, random)) tour.commit();
     else tour.rollback();
     for (let move = 0; move < MOVES_PER_RUIN; move++) if (cooling.accepts(tour.propose(random), random)) tour.apply();
+    exchanges.run(exchangeSteps, cooling.temperature, random);
 
     tour.penalty = penalty.register(tour.timeWarp() === 0);
+    const progress = search.progress();
+    if (tour.timeWarp() > 0)
+      for (let extra = (progress - lastProgress) * LEAST_PENALTY_STEPS; extra > 1; extra--)
+        tour.penalty = penalty.register(false);
+    lastProgress = progress;
     if (tour.violation() > 0 || tour.time() >= lowest) continue;
     lowest = tour.time();
     best = tour.solution();

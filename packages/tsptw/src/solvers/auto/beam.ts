@@ -1,8 +1,9 @@
 import { lowestBit, Random, type Search } from "@opt/core";
+import { Neighbours } from "@opt/core/routing";
 import type { Solution } from "../../types.js";
 import { type Reductions, reductionsOf } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
-import type { Precedences } from "../state/windows.js";
+import { mayFollow, type Precedences } from "../state/windows.js";
 import { Labels } from "./labels.js";
 
 /** How many of the most urgent customers must stay within reach. More prunes sooner, and makes each step slower. */
@@ -10,12 +11,18 @@ const LOOK_AHEAD = 10;
 /** How many of the most urgent customers count in a label's slack. Fewer see a dead end late, and more blur the first. */
 const SLACK_CUSTOMERS = 16;
 const LABELS_PER_ITERATION = 64;
+/** Where more customers than this could come next, a label first tries only so many of the cheapest. */
+const CHEAPEST_COUNT = 32;
+/** A sweep's pace is judged once it has spent this share of its budget, and against this many times that budget. */
+const [TRIAL_SHARE, MOST_OVERRUN] = [0.25, 3];
 
 interface Goal {
   /** Seeks the best tour with an objective below this. Without it, any tour: labels are ranked by their slack instead. */
   readonly upperBound?: number;
   /** Only tours that pass through no other sets of customers, by `addStages`. */
   readonly stages?: ReadonlySet<number>;
+  /** Ends early if it has lacked room, and at its pace would not reach the last customer within the budget. */
+  readonly mayGiveUp?: boolean;
 }
 
 export interface Sweep {
@@ -23,6 +30,12 @@ export interface Sweep {
   readonly solution?: Solution;
   /** Whether it ran to the end and never lacked room, so that it missed nothing. */
   readonly isComplete: boolean;
+  readonly gaveUp?: boolean;
+}
+
+function isTooSlow(done: number, startedAt: number, progress: number): boolean {
+  const spent = (progress - startedAt) / (1 - startedAt);
+  return spent > TRIAL_SHARE && spent > MOST_OVERRUN * done;
 }
 
 /**
@@ -30,24 +43,32 @@ export interface Sweep {
  * and within a beam. Sets of customers are bits in the order of the deadlines.
  */
 export class Beam {
-  private readonly reductions: Reductions;
   private readonly zobristKeys: Int32Array;
   private readonly ranks: Int32Array;
   private readonly words: number;
   private readonly unvisited: Int32Array;
+  private readonly cheapest: Neighbours;
+  /** How many customers the last full list held. */
+  private breadth = 0;
   private sets = new Int32Array(0);
 
   constructor(
     private readonly data: ProblemData,
     private readonly precedences: Precedences,
+    private readonly reductions: Reductions = reductionsOf(data, precedences.allows),
   ) {
     const random = new Random(0);
-    this.reductions = reductionsOf(data, precedences.allows);
     this.zobristKeys = new Int32Array(data.pointCount).map(() => random.below(2 ** 30));
     this.ranks = new Int32Array(data.pointCount);
     for (const [rank, point] of data.byDeadline.entries()) this.ranks[point] = rank;
     this.words = Math.ceil(data.byDeadline.length / 32);
     this.unvisited = new Int32Array(data.pointCount);
+    this.cheapest = new Neighbours(
+      data.pointCount,
+      CHEAPEST_COUNT,
+      (from, to) => this.reducedCost(from, to),
+      (from, to) => to !== 0 && mayFollow(data, from, to),
+    );
   }
 
   /** Adds the hashes of the sets of customers that the tour has visited after each step. */
@@ -59,7 +80,7 @@ export class Beam {
     }
   }
 
-  async sweep(width: number, goal: Goal, search: Pick<Search<Solution>, "next">): Promise<Sweep> {
+  async sweep(width: number, goal: Goal, search: Pick<Search<Solution>, "next" | "progress">): Promise<Sweep> {
     const { upperBound = Infinity } = goal;
     const rootBound = this.reductions.total + this.data.countedService;
     if (rootBound >= upperBound) return { isComplete: true };
@@ -69,7 +90,11 @@ export class Beam {
     layer.clear(upperBound);
     layer.add(0, 0, 0, this.data.openings[0], rootBound);
     const layers: { parents: Int32Array; points: Int32Array }[] = [];
+    const startedAt = search.progress();
     for (let extended = 0; layers.length < this.data.byDeadline.length && layer.count > 0; ) {
+      const done = layers.length / this.data.byDeadline.length;
+      if (goal.mayGiveUp && layer.wasCut && isTooSlow(done, startedAt, search.progress()))
+        return { isComplete: false, gaveUp: true };
       next.clear(upperBound);
       for (let label = 0; label < layer.count; label++) {
         if (++extended % LABELS_PER_ITERATION === 0 && !(await search.next())) return { isComplete: false };
@@ -96,7 +121,9 @@ export class Beam {
     const { pointCount, travel, services, openings, deadlines, isMakespan } = this.data;
     const here = layer.points[label];
     const departure = layer.starts[label] + services[here];
-    const count = this.listUnvisited(label, isBySlack ? SLACK_CUSTOMERS + 1 : LOOK_AHEAD);
+    const count = isBySlack
+      ? this.listUnvisited(label, SLACK_CUSTOMERS + 1)
+      : this.listPromising(label, here, next.cutoff - layer.scores[label]);
     for (let index = 0; index < count; index++) {
       const point = this.unvisited[index];
       const arrival = departure + travel[here * pointCount + point];
@@ -127,15 +154,37 @@ export class Beam {
     return slack;
   }
 
-  /** Lists the most urgent customers that the label has not visited: `least` of them, and all who can come next. */
-  private listUnvisited(label: number, least: number): number {
+  /** Lists the most urgent customers, and at least all who can come next by an arc of a reduced cost below `room`. */
+  private listPromising(label: number, here: number, room: number): number {
+    const { cheapest, unvisited, ranks, sets, words } = this;
+    const start = this.breadth > CHEAPEST_COUNT ? cheapest.startOf(here) : -1;
+    if (
+      start < 0 ||
+      cheapest.countOf(here) < CHEAPEST_COUNT ||
+      this.reducedCost(here, cheapest.nodes[start + CHEAPEST_COUNT - 1]) < room
+    ) {
+      this.breadth = this.listUnvisited(label, LOOK_AHEAD);
+      return this.breadth;
+    }
+    let count = this.listUnvisited(label, LOOK_AHEAD, LOOK_AHEAD);
+    const lastRank = ranks[unvisited[count - 1]];
+    for (let index = start; this.reducedCost(here, cheapest.nodes[index]) < room; index++) {
+      const rank = ranks[cheapest.nodes[index]];
+      if (rank > lastRank && (sets[label * words + (rank >> 5)] & (1 << (rank & 31))) === 0)
+        unvisited[count++] = cheapest.nodes[index];
+    }
+    return count;
+  }
+
+  /** Lists the most urgent customers that the label has not visited: `least` of them, and up to `most` who can come next. */
+  private listUnvisited(label: number, least: number, most = Infinity): number {
     const { unvisited, sets, words } = this;
     const { byDeadline, deadlines, firstOpeningFrom } = this.data;
     let count = 0;
     for (let word = 0; word < words; word++) {
       for (let bits = ~sets[label * words + word]; bits !== 0; bits &= bits - 1) {
         const rank = 32 * word + lowestBit(bits);
-        if (rank >= byDeadline.length) return count;
+        if (rank >= byDeadline.length || count === most) return count;
         if (count >= least && firstOpeningFrom[rank] > deadlines[unvisited[0]]) return count;
         unvisited[count++] = byDeadline[rank];
       }

@@ -1,19 +1,21 @@
 import { loadStart, type Search, type Solver } from "@opt/core";
 import { type ArcCost, assignmentBound, oneTreeBound } from "@opt/core/routing";
 import type { Solution } from "../../types.js";
+import { assignmentDuals } from "../bounds/duals.js";
 import { rounded } from "../bounds/quick.js";
+import type { Reductions } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
 import { Schedule } from "../state/schedule.js";
 import { Precedences } from "../state/windows.js";
 import { parts } from "../textbook/parts.js";
 import { Repair } from "../textbook/repair.js";
 import { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
-import { annealRound, moveCostScale, type Round } from "./annealing.js";
+import { annealingOf, annealRound, type Round } from "./annealing.js";
 import { Beam } from "./beam.js";
 import { mirrored } from "./mirror.js";
 
-/** The most of the remaining budget for the first answer, for the beams and for each bound. The search gets the rest. */
-const [START_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.25, 0.05];
+/** The most of the remaining budget for the first answer, the duals, the beams and each bound. The search gets the rest. */
+const [START_SHARE, DUALS_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.2, 0.25, 0.05];
 /** Each beam is this much wider than the last, while the labels of all its layers fit in about 100 MB. */
 const [FIRST_WIDTH, WIDENING, MOST_WIDTH, MOST_LABELS] = [64, 8, 300_000, 10_000_000];
 /** The first round only refines the best tour so far, since on a large instance there may be time for no other. */
@@ -40,13 +42,15 @@ export const auto: Solver<ProblemData, Solution> = {
     await findTour(search.phase(START_SHARE));
     if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(data);
-    const beam = new Beam(data, precedences);
+    const duals = await assignmentDuals(data, precedences.allows, search.phase(DUALS_SHARE));
+    proveTravel(data, duals.total, search);
+    const beam = new Beam(data, precedences, duals);
     if (search.worker === 0) await sweepBackwards(data, EARLY_WIDTH, search.phase(BACKWARD_SHARE));
     if (search.worker === 0) await widenBeam(data, beam, search.phase(BEAM_SHARE));
     if (!search.best()) await refuteByAssignment(data, precedences, search.phase(BOUND_SHARE));
     await findTour(search);
     if (search.worker === search.workerCount - 1) await proveBounds(data, precedences, search);
-    await annealAndMerge(tour, beam, search);
+    await annealAndMerge(tour, duals, beam, search);
   },
 };
 
@@ -62,16 +66,21 @@ function offer(data: ProblemData, solution: Solution | undefined, search: Search
 }
 
 /** The phase's share of the budget, but none of the run's iterations: the repair keeps as many as `greedy` has. */
-function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next"> {
+function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next" | "progress"> {
   let iterations = phase.iterationsLeft();
-  return { next: () => iterations-- > 0 && phase.progress() < 1 && phase.withinTimeLimit() };
+  return {
+    next: () => iterations-- > 0 && phase.progress() < 1 && phase.withinTimeLimit(),
+    progress: () => phase.progress(),
+  };
 }
 
 /** A beam that never lacked room has seen every tour that could be better. */
 async function widenBeam(data: ProblemData, beam: Beam, search: Search<Solution>): Promise<void> {
   const budget = search.best() ? search : uncounted(search);
   for (let width = FIRST_WIDTH; width <= widestFor(data) && (await budget.next()); width *= WIDENING) {
-    let { solution, isComplete } = await beam.sweep(width, { upperBound: bestTime(search) }, budget);
+    const goal = { upperBound: bestTime(search), mayGiveUp: Boolean(search.best()) };
+    let { solution, isComplete, gaveUp } = await beam.sweep(width, goal, budget);
+    if (gaveUp) return;
     if (!solution && !isComplete && !search.best()) {
       // Where windows are tight, the labels of least travel have put off the urgent customers, and all run out of time.
       ({ solution, isComplete } = await beam.sweep(width, {}, budget));
@@ -96,7 +105,8 @@ async function sweepBackwards(data: ProblemData, widest: number, search: Search<
     const mirror = mirrored(data, upperBound - 1);
     const beam = new Beam(mirror, new Precedences(mirror));
     for (; width <= widest && bestTime(search) === upperBound && (await search.next()); ) {
-      const { solution, isComplete } = await beam.sweep(width, { upperBound }, search);
+      const { solution, isComplete, gaveUp } = await beam.sweep(width, { upperBound, mayGiveUp: true }, search);
+      if (gaveUp) return;
       if (isComplete && !solution) return search.proveBound([upperBound]);
       const found = solution ?? (await beam.sweep(width, {}, search)).solution;
       offer(data, found && { tour: [...found.tour].reverse() }, search);
@@ -127,23 +137,32 @@ async function refuteByAssignment(
 async function proveBounds(data: ProblemData, precedences: Precedences, search: Search<Solution>): Promise<void> {
   for (const boundOf of [assignmentBound, oneTreeBound]) {
     const travel = await boundOf(data.pointCount, allowedCost(data, precedences), search.phase(BOUND_SHARE));
-    const time = travel + data.countedService;
-    search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)));
+    proveTravel(data, travel, search);
   }
+}
+
+function proveTravel(data: ProblemData, leastTravel: number, search: Search<Solution>): void {
+  const time = leastTravel + data.countedService;
+  search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)));
 }
 
 /**
  * Windows make the morning of a tour nearly independent of its evening, so each round gets some parts right. Wherever
  * two tours have served the same customers, the beam may change from one to the other.
  */
-async function annealAndMerge(tour: TourRuinAndRecreate, beam: Beam, search: Search<Solution>): Promise<void> {
-  const scale = moveCostScale(tour.data);
+async function annealAndMerge(
+  tour: TourRuinAndRecreate,
+  duals: Reductions,
+  beam: Beam,
+  search: Search<Solution>,
+): Promise<void> {
+  const annealing = annealingOf(tour, duals);
   const stages = new Set<number>();
   tour.load(search.best()?.solution ?? tour.solution());
   let backwardWidth = EARLY_WIDTH;
   for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
     const timeBefore = bestTime(search);
-    const found = await annealRound(tour, scale, round, search.phase(ROUND_SHARE));
+    const found = await annealRound(annealing, round, search.phase(ROUND_SHARE));
     for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
     const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTime(search), stages }, search);
     offer(tour.data, merged.solution, search);

@@ -9,17 +9,19 @@ export interface Reductions {
   readonly total: number;
 }
 
-/** Reduces the rows of the matrix, and then its columns (Little and others, 1963). */
+/** Reduces the rows of the matrix, less any `prices` of the columns, and then its columns (Little and others, 1963). */
 export function reductionsOf(
   { pointCount, travel }: ProblemData,
   allows: (from: number, to: number) => boolean,
+  prices: Float64Array = new Float64Array(pointCount),
 ): Reductions {
   const rows = new Float64Array(pointCount).fill(Infinity);
   const columns = rows.slice();
   for (let from = 0; from < pointCount; from++) {
     const row = from * pointCount;
     for (let to = 0; to < pointCount; to++) {
-      if (travel[row + to] < rows[from] && allows(from, to)) rows[from] = travel[row + to];
+      const rest = travel[row + to] - prices[to];
+      if (rest < rows[from] && allows(from, to)) rows[from] = rest;
     }
     for (let to = 0; to < pointCount; to++) {
       const rest = travel[row + to] - rows[from];

@@ -38,6 +38,29 @@ export class TourMoves extends Schedule implements Moves<Solution> {
     return this.writeSegment(tail, head, random) ? this.costWithSegment() - this.cost() : Infinity;
   }
 
+  /** Proposes to reverse the places from `first` to `last`, and returns the change of the cost. */
+  proposeReversal(first: number, last: number): number {
+    this.reverse(first, last);
+    return this.costWithSegment() - this.cost();
+  }
+
+  /** Proposes another order for `count` adjoining blocks, each given by its first and its last place. */
+  proposeOrder(blocks: Int32Array, count: number): number {
+    const { points, segment } = this;
+    this.first = this.end;
+    for (let block = 0; block < count; block++) this.first = Math.min(this.first, blocks[2 * block]);
+    let next = this.first;
+    for (let block = 0; block < count; block++)
+      for (let place = blocks[2 * block]; place <= blocks[2 * block + 1]; place++) segment[next++] = points[place];
+    this.last = next - 1;
+    return this.costWithSegment() - this.cost();
+  }
+
+  /** How many places the last proposal spans. */
+  proposedLength(): number {
+    return this.last - this.first + 1;
+  }
+
   apply(): void {
     for (let place = this.first; place <= this.last; place++) this.points[place] = this.segment[place];
     this.retime(this.first, this.last);
