@@ -67,7 +67,7 @@ export interface SearchParts<Data, Solution> {
   readonly ruinAndRecreate?: (data: Data) => RuinAndRecreate<Solution>;
   /**
    * Where no construction can promise to keep the rules: makes a first solution feasible, as far as the budget goes.
-   * `greedy` runs it too, so it is a plain descent on the violations, with no annealing.
+   * `greedy` runs it too, so it searches on the violations alone, with no annealing.
    */
   repair?(data: Data, solution: Solution, search: Search<Solution>): Promise<Solution>;
   readonly tuning?: Tuning;
