@@ -1,9 +1,8 @@
 import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve } from "../src/index.js";
-import { ConflictTable, LISTED_CHANGE } from "../src/solvers/auto/conflict-table.js";
-import { dropSlots } from "../src/solvers/auto/drop-slots.js";
-import { PartialCol } from "../src/solvers/auto/partialcol.js";
+import { evict } from "../src/solvers/auto/drop-slots.js";
+import { ConflictTable, LISTED_CHANGE } from "../src/solvers/auto/repair/conflict-table.js";
 import { neighboursOf } from "../src/solvers/prepare/conflict-graph.js";
 import { prepare } from "../src/solvers/prepare.js";
 
@@ -38,8 +37,9 @@ test("evictions take slots away and break no rule, with rooms that bind", async 
   const data = prepare(instance);
   const method = {
     name: "evictions",
-    run: (_, search) =>
-      dropSlots(data, search, (start, slotCount) => new PartialCol(data, start, slotCount).placeAll(Infinity, search)),
+    async run(_, search) {
+      for await (const _work of evict(data, Infinity, search)) if (!(await search.next())) return;
+    },
   };
   const result = await solve(instance, { method, initial: greedy.solution, iterations: 1000 });
   expect(result.objective[1]).toBeLessThan(greedy.objective[1]);

@@ -1,6 +1,6 @@
 import { maxOf, range, sharedInt32 } from "@opt/core";
 import type { Instance } from "../types.js";
-import { buildGraph, type ConflictGraph } from "./prepare/conflict-graph.js";
+import { buildGraph, type ConflictGraph, subgraph } from "./prepare/conflict-graph.js";
 
 /** A slot holds at most `rooms` of the `classes` classes that fit only the `rooms` largest rooms. */
 interface RoomLimit {
@@ -30,12 +30,28 @@ export function prepare({ classSizes, roomSeats, conflicts }: Instance): Problem
     while (fitting < roomSeats.length && roomSeats[roomsBySeats[fitting]] >= classSizes[exam]) fitting++;
     fittingRooms[exam] = fitting;
   }
-  const roomLimits = findRoomLimits(fittingRooms);
   return {
     ...buildGraph(classSizes.length, conflicts),
     sizes: Float64Array.from(classSizes),
     mostSeats: roomSeats[roomsBySeats[0]],
     roomsBySeats: Int32Array.from(roomsBySeats),
+    ...roomNeeds(fittingRooms),
+  };
+}
+
+/** The problem of these exams alone, numbered by their places in the list. */
+export function restrictTo(data: ProblemData, exams: readonly number[]): ProblemData {
+  return {
+    ...data,
+    ...subgraph(data, exams),
+    sizes: Float64Array.from(exams, (exam) => data.sizes[exam]),
+    ...roomNeeds(Int32Array.from(exams, (exam) => data.fittingRooms[exam])),
+  };
+}
+
+function roomNeeds(fittingRooms: Int32Array): Pick<ProblemData, "fittingRooms" | "roomLimits" | "slotsForRooms"> {
+  const roomLimits = findRoomLimits(fittingRooms);
+  return {
     fittingRooms,
     roomLimits,
     slotsForRooms: maxOf(

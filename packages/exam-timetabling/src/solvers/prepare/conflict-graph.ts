@@ -37,6 +37,17 @@ export function buildGraph(examCount: number, conflicts: Instance["conflicts"]):
   return { examCount, neighboursStart, neighbours, words, neighbourBits };
 }
 
+/** The conflicts among these exams, numbered by their places in the list. */
+export function subgraph(graph: ConflictGraph, exams: readonly number[]): ConflictGraph {
+  const conflicts: { first: number; second: number }[] = [];
+  for (let first = 0; first < exams.length; first++) {
+    for (let second = 0; second < first; second++) {
+      if (areNeighbours(graph, exams[first], exams[second])) conflicts.push({ first, second });
+    }
+  }
+  return buildGraph(exams.length, conflicts);
+}
+
 export function areNeighbours({ neighbourBits, words }: ConflictGraph, first: number, second: number): boolean {
   return hasBit(neighbourBits, first * words, second);
 }

@@ -1,3 +1,4 @@
+import type { Random } from "@opt/core";
 import type { ProblemData } from "../prepare.js";
 
 /**
@@ -30,6 +31,12 @@ export class Seating {
 
   hasRoom(exam: number, slot: number): boolean {
     return this.fittingRooms[exam] > this.fullUpTo[slot];
+  }
+
+  /** For an exam without a room in a slot that is short of none: a member whose leaving makes room for it. */
+  pickContender(exam: number, slot: number, random: Random): number {
+    // At least so many members fit only the rooms that are full, and they come first.
+    return this.members[slot][random.below(this.fittingRooms[exam])];
   }
 
   add(exam: number, slot: number): void {

@@ -1,8 +1,8 @@
 import type { Random, Search } from "@opt/core";
-import type { Solution } from "../../types.js";
-import type { ProblemData } from "../prepare.js";
-import { Seating } from "../state/seating.js";
-import { type Timetable, UNPLACED } from "../state/timetable.js";
+import type { Solution } from "../../../types.js";
+import type { ProblemData } from "../../prepare.js";
+import { Seating } from "../../state/seating.js";
+import { type Timetable, UNPLACED } from "../../state/timetable.js";
 import { ConflictTable, LISTED_CHANGE } from "./conflict-table.js";
 import { drawTenure } from "./tenure.js";
 
@@ -53,9 +53,15 @@ export class TabuCol {
 
   /** The best that `steps` steps reach from `start`, whose unplaced exams first go where they do the least harm. */
   async improve(start: Timetable, slotCount: number, steps: number): Promise<Attempt> {
+    this.load(start, slotCount, this.search.random);
+    return this.resume(steps);
+  }
+
+  /** Carries the last search on for `steps` more steps. */
+  async resume(steps: number): Promise<Attempt> {
     const { search } = this;
-    this.load(start, slotCount, search.random);
-    while (this.fewestFaults > 0 && this.step < steps && (await search.next())) this.walk(search.random);
+    const end = this.step + steps;
+    while (this.fewestFaults > 0 && this.step < end && (await search.next())) this.walk(search.random);
     return { timetable: this.bestTimetable.slice(), faults: this.fewestFaults };
   }
 

@@ -1,6 +1,6 @@
 import { IndexSet, lowestBit } from "@opt/core";
-import { type ConflictGraph, setBit } from "../prepare/conflict-graph.js";
-import { type Timetable, UNPLACED } from "../state/timetable.js";
+import { type ConflictGraph, setBit } from "../../prepare/conflict-graph.js";
+import { type Timetable, UNPLACED } from "../../state/timetable.js";
 
 /** The most clashes that a move on the shortlist adds. Higher makes the list longer; lower makes it fail more steps. */
 export const LISTED_CHANGE = 0;

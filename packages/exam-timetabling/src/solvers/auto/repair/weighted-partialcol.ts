@@ -1,9 +1,9 @@
 import { IndexSet, type Random, type Search } from "@opt/core";
-import type { Solution } from "../../types.js";
-import { areNeighbours } from "../prepare/conflict-graph.js";
-import type { ProblemData } from "../prepare.js";
-import { Seating } from "../state/seating.js";
-import { type Timetable, UNPLACED } from "../state/timetable.js";
+import type { Solution } from "../../../types.js";
+import { areNeighbours } from "../../prepare/conflict-graph.js";
+import type { ProblemData } from "../../prepare.js";
+import { Seating } from "../../state/seating.js";
+import { type Timetable, UNPLACED } from "../../state/timetable.js";
 import { drawTenure } from "./tenure.js";
 
 /** Steps between two looks at the budget. */
@@ -13,7 +13,7 @@ const STEPS_PER_ITERATION = 100;
  * After PartialCol (Blöchliger and Zufferey, 2008): no rule is ever broken, but exams may wait. A waiting exam takes the
  * slot where it evicts the least weight, and gains weight itself. The weights lead out of the local optima that trap TabuCol.
  */
-export class PartialCol {
+export class WeightedPartialCol {
   private readonly timetable: Timetable;
   private readonly seating: Seating;
   private readonly waiting: IndexSet;
@@ -21,7 +21,7 @@ export class PartialCol {
   /** At `slot + 1`, so that waiting neighbours have a place too: the weight of one exam's neighbours in the slot. */
   private readonly neighbourWeights: Float64Array;
   /** At `exam * slotCount + slot`: the step from which the exam may return to the slot. */
-  private readonly tabuUntil: Int32Array;
+  private readonly tabuUntil: Float64Array;
   private step = 0;
 
   /** The exams that are unplaced in `start` wait. */
@@ -36,14 +36,15 @@ export class PartialCol {
     this.waiting = new IndexSet(examCount);
     this.weights = new Float64Array(examCount).fill(1);
     this.neighbourWeights = new Float64Array(slotCount + 1);
-    this.tabuUntil = new Int32Array(examCount * slotCount);
+    this.tabuUntil = new Float64Array(examCount * slotCount);
     for (let exam = 0; exam < examCount; exam++) this.waiting.add(exam);
     for (let exam = 0; exam < examCount; exam++) if (start[exam] !== UNPLACED) this.place(exam, start[exam], 0);
   }
 
-  /** The timetable, if no exam waits within `steps` steps. */
+  /** The timetable, if no exam waits within `steps` more steps. */
   async placeAll(steps: number, search: Search<Solution>): Promise<Timetable | undefined> {
-    while (this.waiting.size > 0 && this.step < steps && (await search.next())) this.walk(search.random);
+    const end = this.step + steps;
+    while (this.waiting.size > 0 && this.step < end && (await search.next())) this.walk(search.random);
     return this.waiting.size === 0 ? this.timetable : undefined;
   }
 
