@@ -2,6 +2,7 @@ import { exceeds, GeometricCooling, loadStart, type Search, type Solver } from "
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { harvesting, repairing } from "../state/load-penalty.js";
+import { withPartialPlans } from "../state/partial-plans.js";
 import { assignFields } from "../textbook/day-filling.js";
 import { HarvestMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
@@ -11,10 +12,12 @@ import { annealFor } from "./annealing.js";
 import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
 import { level, replanNarrower } from "./level.js";
-import { withPartialPlans } from "./partial-plans.js";
+import { Repacking, suitsBeam } from "./repack.js";
 
 /** The most of the budget that goes to choosing days, and of the rest to one annealing of the yield. */
 const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
+/** The most of what is left that goes to one turn of beam searches. */
+const BEAM_SHARE = 0.5;
 const MOST_PLANNING_ROUNDS = 30;
 /** Levels of spare yield: few in the first round, which is quick, and more after it. */
 const [FIRST_DETAIL, DETAIL] = [12, 64];
@@ -42,29 +45,34 @@ function loadBest(state: HarvestMoves, search: Search<Solution>): void {
 }
 
 async function improve(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  const repacking = suitsBeam(data) ? new Repacking(data, state) : undefined;
   for (let round = 0; await search.next(); round++) {
     search.takeMigrant();
+    if (canGain(search)) await repacking?.raiseYield(search.phase(BEAM_SHARE));
     loadBest(state, search);
     if (canGain(search)) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, () => canGain(search));
     else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));
     if (exceeds(bestYield(search), state.objective()?.[0] ?? 0)) loadBest(state, search);
     await level(data, state, search);
     if (await replanNarrower(data, state, search.phase(0.5))) await level(data, state, search);
+    await repacking?.narrow(search.phase(BEAM_SHARE));
   }
 }
 
 /**
- * Seeks a plan of all fields from two sides in turn: it anneals the violations of a plan that has them all, and the
- * yield of one that keeps the limits. From then on the recipe is the usual one.
+ * Seeks a plan of all fields in three ways in turn: by beam search, by annealing the violations of a plan that has them
+ * all, and by annealing the yield of one that keeps the limits. From then on the recipe is the usual one.
  */
 async function harvestAll(data: ProblemData, start: Solution, search: Search<Solution>): Promise<void> {
   const relaxed = { ...data, mustHarvestAll: false };
   const state = new HarvestMoves(relaxed);
   const partial = withPartialPlans(search, state.calendar);
+  const repacking = suitsBeam(data) ? new Repacking(relaxed, state) : undefined;
   const isSeeking = (): boolean => !search.best();
   state.load(start);
   partial.offer(state);
   for (let round = 0; isSeeking() && (await search.next()); round++) {
+    if (await repacking?.harvestAll(partial.phase(BEAM_SHARE))) break;
     const effort = Math.min(MOST_SEEKING_EFFORT, SEEKING_EFFORT * 2 ** round);
     await annealViolations(data, partial.best()?.solution ?? start, search.phase(0.5), round, effort);
     if (round === 0) await planDays(relaxed, state, partial.phase(PLANNING_SHARE), isSeeking);

@@ -1,11 +1,11 @@
-import { exceeds, GeometricCooling, maxOf, minOf, roundLimit, type Search } from "@opt/core";
+import { exceeds, GeometricCooling, maxOf, minOf, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
-import { equalLoads } from "../bounds/quick.js";
 import type { ProblemData } from "../prepare.js";
-import { type Band, levelling, repairing } from "../state/load-penalty.js";
+import { levelling, repairing } from "../state/load-penalty.js";
 import { assignFields } from "../textbook/day-filling.js";
 import type { HarvestMoves } from "../textbook/moves.js";
 import { annealFor } from "./annealing.js";
+import { drawBand } from "./bands.js";
 import { chooseDays } from "./choose-days.js";
 
 /** Levels of spare yield when days are chosen for a band. */
@@ -64,22 +64,4 @@ export async function replanNarrower(
     return !exceeds(bestYield, state.objective()?.[0] ?? 0);
   }
   return false;
-}
-
-function drawBand(data: ProblemData, harvested: number, spread: number, { random }: Search<Solution>): Band {
-  const { minLoad, maxLoad, yieldGcd } = data;
-  const equal = equalLoads(data);
-  if (equal.length > 0 && random.chance(Math.max(0.2, yieldGcd / spread))) {
-    const load = random.pick(equal);
-    return { low: load, high: load };
-  }
-  const round = (amount: number): number => roundLimit(amount, "down", yieldGcd);
-  const width = round(spread * Math.sqrt(random.fraction()));
-  // The band must hold the mean load of some number of days.
-  const mostDays = Math.min(data.dates.length, Math.floor(harvested / minLoad));
-  const mean = harvested / random.between(Math.ceil(mostDays / 2), mostDays);
-  const centred = round(mean) - round(width / 2);
-  const anywhere = minLoad + round((maxLoad - width - minLoad) * random.fraction() ** 2);
-  const low = harvested > 0 && random.chance(0.6) ? Math.max(minLoad, Math.min(maxLoad - width, centred)) : anywhere;
-  return { low, high: low + width };
 }

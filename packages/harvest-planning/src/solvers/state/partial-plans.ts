@@ -1,6 +1,6 @@
 import type { Candidate, Search } from "@opt/core";
 import type { Solution } from "../../types.js";
-import type { Calendar } from "../state/calendar.js";
+import type { Calendar } from "./calendar.js";
 
 /**
  * A search whose best is the partial plan of most yield, until there is a plan of all fields. Only those are handed on.
