@@ -18,6 +18,8 @@ import { Repacking, suitsBeam } from "./repack.js";
 const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
 /** The most of what is left that goes to one turn of beam searches. */
 const BEAM_SHARE = 0.5;
+/** With more fields annealing goes first, since a beam search that a short budget cuts off has no plan. */
+const MOST_FIELDS_FOR_BEAM_FIRST = 5000;
 const MOST_PLANNING_ROUNDS = 30;
 /** Levels of spare yield: few in the first round, which is quick, and more after it. */
 const [FIRST_DETAIL, DETAIL] = [12, 64];
@@ -48,7 +50,8 @@ async function improve(data: ProblemData, state: HarvestMoves, search: Search<So
   const repacking = suitsBeam(data) ? new Repacking(data, state) : undefined;
   for (let round = 0; await search.next(); round++) {
     search.takeMigrant();
-    if (canGain(search)) await repacking?.raiseYield(search.phase(BEAM_SHARE));
+    const mayRepack = round > 0 || state.size <= MOST_FIELDS_FOR_BEAM_FIRST;
+    if (mayRepack && canGain(search)) await repacking?.raiseYield(search.phase(BEAM_SHARE));
     loadBest(state, search);
     if (canGain(search)) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, () => canGain(search));
     else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));
