@@ -32,7 +32,7 @@ export function suitsBeam({ yields, firstDays, lastDays, dates, minLoad, totalYi
 export class Repacking {
   private readonly allFields: number[];
   /** The widths for the next search for a plan of all fields, and for one that may leave some out. */
-  private completeWidth = 16 * LEAST_WIDTH;
+  private completeWidth = MOST_WIDTH / 2;
   private partialWidth = LEAST_WIDTH;
 
   constructor(
