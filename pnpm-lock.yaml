@@ -269,7 +269,7 @@ importers:
   packages/tsptw:
     dependencies:
       '@opt/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   tooling/benchmark:
