@@ -52,11 +52,14 @@ export function findFiles(paths: readonly string[], out: string, passOver: PassO
   /** Says why not, if it takes nothing from there. */
   function visit(path: string): string | undefined {
     const stats = statSync(path);
-    if (stats.isFile()) found.push({ path, isNamed: false });
-    else if (!stats.isDirectory()) return "it is no ordinary file";
-    else if (realpathSync(path) === ownFolder || !whyNotEnter(path)) walk(path);
-    else return whyNotEnter(path);
-    return undefined;
+    if (stats.isFile()) {
+      found.push({ path, isNamed: false });
+      return undefined;
+    }
+    if (!stats.isDirectory()) return "it is no ordinary file";
+    const why = realpathSync(path) === ownFolder ? undefined : whyNotEnter(path);
+    if (!why) walk(path);
+    return why;
   }
 
   for (const path of paths.flatMap(expandPattern)) {

@@ -3,7 +3,7 @@ import { LinearModel, type Term, type Variable } from "../model/model.js";
 import { toleranceAt } from "../numbers/rounding.js";
 import { sumOf } from "../structures/arrays.js";
 import { rescaledObjective } from "./scaling.js";
-import { gridsOf, type WholeRow, wholeRow } from "./whole-rows.js";
+import { gridsOf, isWholeSum, type WholeRow, wholeRow } from "./whole-rows.js";
 
 /**
  * A larger base needs fewer digits, but HiGHS then cuts off more solutions. On rows with no slack it loses about one in
@@ -44,10 +44,7 @@ export function inDigits(model: LinearModel, objective: readonly Term[], toBeat:
       -min,
     );
   }
-  const isWhole = objective.every(
-    ([weight, variable]) =>
-      Number.isInteger(weight) && grids[variable].isExact && Number.isInteger(grids[variable].origin),
-  );
+  const isWhole = isWholeSum(objective, grids);
   atMost(objective, isWhole ? Math.ceil(toBeat - toleranceAt(toBeat)) - 1 : toBeat - toleranceAt(toBeat));
 
   const guide = objective.flatMap(([weight, variable]) =>

@@ -70,14 +70,17 @@ export function gridsOf(model: LinearModel): Grid[] {
   });
 }
 
-/** `terms` ≤ `max` in whole numbers. It is the same row if they are whole already, and otherwise a little wider. */
-export function wholeRow(terms: readonly Term[], max: number, grids: readonly Grid[]): WholeRow {
-  const isWhole = terms.every(
+export function isWholeSum(terms: readonly Term[], grids: readonly Grid[]): boolean {
+  return terms.every(
     ([weight, variable]) =>
       Number.isInteger(weight) && grids[variable].isExact && Number.isInteger(grids[variable].origin),
   );
+}
+
+/** `terms` ≤ `max` in whole numbers. It is the same row if they are whole already, and otherwise a little wider. */
+export function wholeRow(terms: readonly Term[], max: number, grids: readonly Grid[]): WholeRow {
   const moving = terms.filter(([, variable]) => grids[variable].steps > 0n);
-  if (isWhole) {
+  if (isWholeSum(terms, grids)) {
     const constant = terms.reduce(
       (sum, [weight, variable]) => sum + BigInt(weight) * BigInt(grids[variable].origin),
       0n,

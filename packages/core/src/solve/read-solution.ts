@@ -70,8 +70,10 @@ export class SolutionReader<Instance, Solution, Data> {
       throw json ?? printed ?? judged;
     }
     // What the judge would accept stands. Its reading of an invalid answer yields to one that follows the lines.
-    const isSame = JSON.stringify(found?.solution) === JSON.stringify(judged);
-    if (found && (isSame ? !isPlain : !isValid)) return found;
+    if (found) {
+      const isSame = JSON.stringify(found.solution) === JSON.stringify(judged);
+      if (isSame ? !isPlain : !isValid) return found;
+    }
     const hasTwoReadings = !isValid && printed instanceof InputError && printed.message.includes("two readings");
     return { solution: judged, remarks: hasTwoReadings ? [`${printed.message} (the judge's reading is taken)`] : [] };
   }
