@@ -3,8 +3,8 @@ import type { Term } from "../model/model.js";
 
 export const BACK_END_TITLES = { highs: "HiGHS", "cp-sat": "CP-SAT" } as const;
 
-/** The time limit of a back end that has none, and so how far its clock leaps to stop it: about three years. */
-export const LONGEST_RUN_MS = 1e11;
+/** The time limit of a back end that has none, and so how far its clock leaps to stop it: nearly four months. */
+export const LONGEST_RUN_MS = 1e10;
 
 /** A model and one objective to minimise, as plain data for the process that runs the back end. */
 export interface Request {

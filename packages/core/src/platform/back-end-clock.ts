@@ -4,8 +4,11 @@ import { LONGEST_RUN_MS } from "../exact/protocol.js";
 import { now } from "../search/clock.js";
 
 const LEAPS = "@opt/core clock leaps";
-/** CP-SAT counts nanoseconds in 64 bits, which hold about 90 leaps. */
-const MOST_LEAPS = 64;
+/**
+ * CP-SAT adds the longest gap between two readings to the time, in 64 bits of nanoseconds, which hold about 920 leaps.
+ * If that sum overflows, a limit that was reached no longer is, and it aborts on a model that it has loaded in part.
+ */
+const MOST_LEAPS = 256;
 
 // How often the clock has leapt since the request was stopped. Each new thread inherits it, whoever starts the thread.
 if (isMainThread) setEnvironmentData(LEAPS, new Int32Array(new SharedArrayBuffer(4)));
