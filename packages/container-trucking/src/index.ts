@@ -16,6 +16,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   moduleUrl: import.meta.url,
   statement,
   measures,
+  flatTables: true,
   openingKeywords,
   readInstance,
   readSolution,

@@ -1,4 +1,5 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Readable } from "node:stream";
 import { InputError, LARGEST_INPUT_BYTES, ParseError, type Problem, type SolutionOptions } from "@opt/core";
 import type { Assignments } from "../flags.js";
@@ -104,7 +105,8 @@ async function survey(unpacked: Readable, path: string): Promise<{ length: numbe
 }
 
 async function gunzip(packed: Buffer, path: string, parse?: Parse): Promise<Buffer> {
-  const { createGunzip, gunzipSync } = await import("node:zlib");
+  // `import` would start the loader of ES modules, which takes longer than unpacking most files.
+  const { createGunzip, gunzipSync }: typeof import("node:zlib") = createRequire(import.meta.url)("node:zlib");
   const chunkSize = UNPACK_CHUNK_BYTES;
   try {
     try {

@@ -60,20 +60,28 @@ export function prepare(instance: Instance): ProblemData {
       },
     ];
   });
+  const points = Int32Array.from(entries.all, ({ point }) => point);
+  const needsTrailer = Uint8Array.from(entries.all, ({ hasTrailer }) => Number(hasTrailer));
+  // The vehicles' places were numbered first.
+  const depotCount = entries.all.filter(({ isDepot }) => isDepot).length;
+  const costs = new Float64Array(points.length);
   const tableWith = (hitchTime: number, takesShortcuts = false) => ({
     rowCount: exits.all.length,
-    rowAt(row: number): number[] {
-      const from = exits.all[row];
-      const [fromHere, fromYard] = [travelTimes[from.point], travelTimes[yard.point]];
-      return entries.all.map((to) => {
-        if (from.isDepot && to.isDepot) return 0;
-        const byTheYard = fromHere[yard.point] + hitchTime + fromYard[to.point];
-        if (from.hasTrailer !== to.hasTrailer) return byTheYard;
-        const mayCall = takesShortcuts || (!from.hasTrailer && fromHere[to.point] === Infinity);
+    rowAt(row: number): Float64Array {
+      const { point, hasTrailer, isDepot } = exits.all[row];
+      const fromHere = travelTimes[point];
+      const fromYard = travelTimes[yard.point];
+      const toYard = fromHere[yard.point] + hitchTime;
+      const trailer = Number(hasTrailer);
+      for (let column = 0; column < points.length; column++) {
+        const direct = fromHere[points[column]];
+        const byTheYard = toYard + fromYard[points[column]];
+        if (needsTrailer[column] !== trailer) costs[column] = byTheYard;
+        else if (!takesShortcuts && (hasTrailer || direct < Infinity)) costs[column] = direct;
         // The second action at the yard travels its diagonal entry.
-        const withCall = byTheYard + fromYard[yard.point] + hitchTime;
-        return mayCall ? Math.min(fromHere[to.point], withCall) : fromHere[to.point];
-      });
+        else costs[column] = Math.min(direct, byTheYard + fromYard[yard.point] + hitchTime);
+      }
+      return isDepot ? costs.fill(0, 0, depotCount) : costs;
     },
   });
   const provable = provableCriteria(instance);
@@ -109,19 +117,22 @@ function provableCriteria({ travelTimes, yard, trucks, requests }: Instance): nu
     { starts: bareStarts, ends: [...bareEnds, ...depots], hasTrailer: false },
     { starts: depots, ends: bareEnds, hasTrailer: false },
   ];
+  const fromYard = travelTimes[yard.point];
+  function largestSaving(fromHere: readonly number[], ends: Int32Array, hasTrailer: boolean): number {
+    let largest = 0;
+    for (let index = 0; index < ends.length; index++) {
+      const direct = fromHere[ends[index]];
+      const byTheYard = fromHere[yard.point] + fromYard[ends[index]];
+      if (direct > byTheYard && exceeds(direct, byTheYard) && (hasTrailer || direct < Infinity))
+        largest = Math.max(largest, direct - byTheYard);
+    }
+    return largest;
+  }
   let saving = 0;
   for (const { starts, ends, hasTrailer } of emptyLegs) {
-    const distinctEnds = new Set(ends);
-    for (const from of new Set(starts)) {
-      for (const to of distinctEnds) {
-        const [direct, byTheYard] = [
-          travelTimes[from][to],
-          travelTimes[from][yard.point] + travelTimes[yard.point][to],
-        ];
-        if (exceeds(direct, byTheYard) && (hasTrailer || direct < Infinity))
-          saving = Math.max(saving, direct - byTheYard);
-      }
-    }
+    const distinctEnds = Int32Array.from(new Set(ends));
+    for (const from of new Set(starts))
+      saving = Math.max(saving, largestSaving(travelTimes[from], distinctEnds, hasTrailer));
   }
   return saving > 2 * yard.time ? 0 : saving > 0 ? 1 : 2;
 }

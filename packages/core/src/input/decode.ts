@@ -1,3 +1,5 @@
+import { isAscii } from "#platform";
+
 /** Nearly every binary format has a zero byte this early. */
 const SNIFFED_BYTES = 4096;
 
@@ -18,15 +20,6 @@ function wideEncodingOf([first, second, third, fourth]: Uint8Array): string | un
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0)) return "utf-16be";
   return undefined;
-}
-
-function isAscii(bytes: Uint8Array): boolean {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let seenBits = 0;
-  let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) seenBits |= view.getInt32(at, true);
-  for (; at < bytes.length; at++) seenBits |= bytes[at];
-  return (seenBits & 0x80808080) === 0;
 }
 
 function decodeNarrow(bytes: Uint8Array): string {

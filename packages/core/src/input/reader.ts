@@ -1,4 +1,5 @@
 import { InputError, ParseError } from "../errors.js";
+import { type FlatTable, rowViews } from "../numbers/flat-table.js";
 import { toPlainBytes } from "./decode.js";
 import { AMOUNT, contains, countContained, type Domain, describeDomain, LARGEST_VALUE } from "./domain.js";
 import { type Flaw, LONG_LINE, Tokens } from "./tokens.js";
@@ -21,6 +22,12 @@ export interface Tail {
   readonly text: string;
   readonly lastWidth: number;
 }
+
+/**
+ * As `Reader.read`, but a table's rows are views of a flat table. It refuses a text whose tables are not plain, and its
+ * errors are not for the user: `Reader.read` has the last word. It is for core alone, and so no member of the class.
+ */
+export let readWithFlatTables: typeof Reader.read;
 
 export function checkSource(source: Source, name: string): Source {
   if (typeof source !== "string" && !(source instanceof Uint8Array)) {
@@ -73,24 +80,21 @@ export class Reader {
     onRemark?: (remark: string) => void,
     describeTail?: (value: T, tail: Tail) => string | undefined,
   ): T {
-    const reader = new Reader(source, name, keyword);
-    const value = read(reader);
-    if (!reader.atEnd()) reader.passOverTail(describeTail && ((tail) => describeTail(value, tail)));
-    for (const remark of reader.remarks) onRemark?.(remark);
-    if (reader.hugeNumbers) {
-      const { firstLine, count } = reader.hugeNumbers;
-      const entries = count === 1 ? "an entry of 2^62 or more is" : `${count} entries of 2^62 or more are`;
-      onRemark?.(`${name}:${firstLine}: ${entries} read as inf, a road that does not exist`);
-    }
-    return value;
+    return new Reader(source, name, keyword, false).readAll(read, onRemark, describeTail);
+  }
+
+  static {
+    readWithFlatTables = (source, name, read, keyword, onRemark, describeTail) =>
+      new Reader(source, name, keyword, true).readAll(read, onRemark, describeTail);
   }
 
   private constructor(
     source: Source,
     private readonly name: string,
     keyword: string | false | undefined,
+    private readonly hasFlatTables: boolean,
   ) {
-    this.tokens = new Tokens(toPlainBytes(checkSource(source, name)), name);
+    this.tokens = new Tokens(toPlainBytes(checkSource(source, name)), name, hasFlatTables);
     if (this.atEnd()) throw new ParseError(name, 1, "the file is empty");
     if (keyword !== false) this.skipTitle(keyword);
   }
@@ -153,8 +157,18 @@ export class Reader {
   }
 
   table(rows: number, columns: number, what: string, domain: Domain = AMOUNT): number[][] {
+    const flat = this.scanTable(rows, columns, domain);
+    if (flat) return rowViews(flat);
     const nameRow = (row: number): string => `row ${row + 1} of ${what}`;
     return this.eachRow(rows, columns, nameRow, (row) => this.take(columns, () => nameRow(row), domain));
+  }
+
+  /**
+   * A table in one array, row after row, for a problem with `flatTables`. Undefined, with nothing read, when the text
+   * must be read number by number, as it is after any error.
+   */
+  cells(rows: number, columns: number, domain: Domain = AMOUNT): ArrayLike<number> | undefined {
+    return this.scanTable(rows, columns, domain)?.cells;
   }
 
   /**
@@ -222,6 +236,32 @@ export class Reader {
     const notes = flaw && flaw.line <= line ? [`line ${flaw.line}: ${flaw.reason}`] : [];
     if (this.titleLines > 0) notes.push(`the text above line ${this.tokens.lineNumbers[this.titleLines]} is a title`);
     throw new ParseError(this.name, line, notes.length > 0 ? `${reason} (${notes.join("; ")})` : reason);
+  }
+
+  private readAll<T>(
+    read: (reader: Reader) => T,
+    onRemark: ((remark: string) => void) | undefined,
+    describeTail: ((value: T, tail: Tail) => string | undefined) | undefined,
+  ): T {
+    const value = read(this);
+    if (!this.atEnd()) this.passOverTail(describeTail && ((tail) => describeTail(value, tail)));
+    for (const remark of this.remarks) onRemark?.(remark);
+    if (this.hugeNumbers) {
+      const { firstLine, count } = this.hugeNumbers;
+      const entries = count === 1 ? "an entry of 2^62 or more is" : `${count} entries of 2^62 or more are`;
+      onRemark?.(`${this.name}:${firstLine}: ${entries} read as inf, a road that does not exist`);
+    }
+    return value;
+  }
+
+  private scanTable(rows: number, columns: number, domain: Domain): FlatTable | undefined {
+    const { min = 0, max = LARGEST_VALUE, integer, offset, mayBeMissing } = domain;
+    if (!this.hasFlatTables || rows * columns === 0 || min > 0 || offset) return undefined;
+    const table = this.tokens.scanTable(this.position, rows, columns);
+    if (!table || table.max > max || (table.hasInfinity && !mayBeMissing) || (integer && table.factor !== 1))
+      this.fail("expected a plain table");
+    this.position += columns;
+    return table;
   }
 
   private passOverTail(describe: ((tail: Tail) => string | undefined) | undefined): void {

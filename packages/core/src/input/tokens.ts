@@ -1,25 +1,18 @@
 import { ParseError } from "../errors.js";
+import type { FlatTable } from "../numbers/flat-table.js";
+import { EXACT_DIGITS, isDigit, LONGEST_WORD, tokenValue } from "./number-token.js";
+import { TableScanner } from "./table-scanner.js";
 
 const [TAB, LINE_FEED, RETURN, END_OF_FILE, SPACE] = [9, 10, 13, 26, 32];
-const [QUOTE, APOSTROPHE, PLUS, COMMA, POINT, ZERO, SEMICOLON] = [34, 39, 43, 44, 46, 48, 59];
-const [LOWER_CASE, LETTER_F, LETTER_I, LETTER_N, INFINITY_SIGN_START] = [0x20, 0x66, 0x69, 0x6e, 0xe2];
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const INFINITY = /^(\+?inf(inity)?|∞)$/i;
-/** Up to here, digits and a power of ten are both exact doubles, so their quotient is correctly rounded. */
-const EXACT_DIGITS = 15;
-const LONGEST_WORD = 60;
+const [QUOTE, APOSTROPHE, COMMA, POINT, ZERO, SEMICOLON] = [34, 39, 44, 46, 48, 59];
 /** How many tokens are cut ahead of the reader. A short text is cut whole; a huge one that starts wrong, hardly at all. */
 const LOOK_AHEAD = 2 ** 16;
 /** A line of more tokens is cut in pieces of this many, as far as it is read. */
 export const LONG_LINE = 100_000;
+/** Room for all that a text has beside its tables. Reserving more would set off the garbage collector. */
+const ROOM_BESIDE_TABLES = 2 ** 19;
 const COMMA_ADVICE = "write decimals with a point, and thousands without a separator";
 
-const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
-const mayOpenNumber = (byte: number): boolean =>
-  (byte >= PLUS && byte <= ZERO + 9) || (byte | LOWER_CASE) === LETTER_I || byte === INFINITY_SIGN_START;
-/** A sparse road map is mostly this word, so it is known without being decoded. */
-const isInf = (bytes: Uint8Array, start: number, end: number): boolean =>
-  end === start + 3 && bytes[start] === LETTER_I && bytes[start + 1] === LETTER_N && bytes[start + 2] === LETTER_F;
 const endsToken = (byte: number): boolean =>
   !(byte > SPACE) || byte === COMMA || byte === SEMICOLON || byte === QUOTE || byte === APOSTROPHE;
 
@@ -45,18 +38,23 @@ export class Tokens {
   private readonly wordStarts: Int32Array;
   private line = 1;
   private nextByte = 0;
+  private lastLineByte = 0;
+  private readonly lookAhead: number;
   /** What is known of the line that is being cut, which lasts from one of its pieces to the next. */
   private lineStart = 0;
   private commaBetweenDigits = -1;
   private hasOtherSeparator = false;
   private readonly decoder = new TextDecoder();
 
+  /** With `hasTables`, no line is cut before it is asked for, which leaves the tables to `scanTable`. */
   constructor(
     private readonly bytes: Uint8Array,
     private readonly source: string,
+    private readonly hasTables = false,
   ) {
+    this.lookAhead = hasTables ? 1 : LOOK_AHEAD;
     // Room for the densest text. Pages that are never written cost no memory.
-    const room = (bytes.length >> 1) + 1;
+    const room = Math.min((bytes.length >> 1) + 1, hasTables ? ROOM_BESIDE_TABLES + LONG_LINE + 1 : Infinity);
     this.values = new Float64Array(room);
     this.wordStarts = new Int32Array(room);
     this.lineStarts = new Int32Array(room + 1);
@@ -65,7 +63,7 @@ export class Tokens {
 
   /** Whether the text has a token at `index`. If so, it is cut, and so is its line up to `LONG_LINE` tokens. */
   has(index: number): boolean {
-    if (index >= this.count) this.scanLines(index + LOOK_AHEAD);
+    if (index >= this.count) this.scanLines(index + this.lookAhead);
     return index < this.count;
   }
 
@@ -83,16 +81,38 @@ export class Tokens {
     return bytes.length - at > mostBytes || bytes.includes(0, at) ? undefined : this.decoder.decode(bytes.subarray(at));
   }
 
+  /**
+   * Reads a table that opens the last line that was cut, at the token `index`. Only its last row stays as tokens, from
+   * `index` on. Undefined if there is no such table.
+   */
+  scanTable(index: number, rowCount: number, columnCount: number): FlatTable | undefined {
+    if (!this.has(index) || this.lineStarts[this.lineCount - 1] !== index || columnCount >= LONG_LINE) return undefined;
+    const scanner = new TableScanner(this.bytes, this.lastLineByte);
+    const table = scanner.scan(rowCount, columnCount);
+    if (!table) return undefined;
+    this.values.set(table.cells.subarray(-columnCount), index);
+    this.lineNumbers[this.lineCount - 1] += scanner.lineBreaks;
+    this.line = this.lineNumbers[this.lineCount - 1];
+    this.nextByte = scanner.at;
+    return table;
+  }
+
   private scanLines(wantedCount: number): void {
     const { bytes, lineStarts, lineNumbers } = this;
     let at = this.nextByte;
     while (at < bytes.length && this.count < wantedCount) {
       const opensLine = this.count === this.lineStart;
       if (opensLine && bytes[at] <= SPACE) at = this.skipBlanks(at);
+      if (this.hasTables && this.count > ROOM_BESIDE_TABLES)
+        throw new ParseError(this.source, this.line, "expected a table");
+      const pieceStart = at;
       const plainEnd = this.scanPlainPiece(at);
       at = plainEnd >= 0 ? plainEnd : this.scanAnyPiece(at);
       if (this.count > this.lineStart) {
-        if (opensLine) lineNumbers[this.lineCount++] = this.line;
+        if (opensLine) {
+          lineNumbers[this.lineCount++] = this.line;
+          this.lastLineByte = pieceStart;
+        }
         lineStarts[this.lineCount] = this.count;
       }
       if (at === bytes.length || bytes[at] === LINE_FEED || bytes[at] === RETURN) {
@@ -194,17 +214,10 @@ export class Tokens {
       return at;
     }
     while (!endsToken(bytes[at])) at++;
-    const value = isInf(bytes, start, at) ? Infinity : this.spelledValue(start, at);
+    const value = tokenValue(bytes, start, at);
     if (Number.isNaN(value)) this.wordStarts[this.count] = start;
     this.values[this.count++] = value;
     return at;
-  }
-
-  /** NaN for a word. */
-  private spelledValue(start: number, end: number): number {
-    const text = mayOpenNumber(this.bytes[start]) && end - start <= LONGEST_WORD ? this.textAt(start) : "";
-    // Adding zero turns -0 into 0.
-    return NUMBER.test(text) ? Number(text) + 0 : INFINITY.test(text) ? Infinity : Number.NaN;
   }
 
   /** The token that begins at the byte `start`, cut short if it is long. */

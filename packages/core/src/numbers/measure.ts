@@ -1,3 +1,5 @@
+import { flatTableOf } from "./flat-table.js";
+
 /**
  * What a field is to a solution.
  * - `amount`: added up, as a duration, a weight or a price is.
@@ -40,6 +42,8 @@ const isRow = (node: unknown[]): node is number[] => typeof node[0] !== "object"
 
 /** The numbers at a path, in rows: a matrix gives its own, which are not copied. */
 export function rowsAt(root: unknown, path: string): (readonly number[])[] {
+  const field = Reflect.get(root as object, path);
+  if (flatTableOf(field)) return field;
   const rows: (readonly number[])[] = [];
   function collect(node: unknown, keys: readonly string[]): void {
     if (node === undefined) return;

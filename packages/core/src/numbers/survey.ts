@@ -1,3 +1,4 @@
+import { flatTableOf } from "./flat-table.js";
 import { type Measure, type Measures, mapAt, rolesOf, rowsAt } from "./measure.js";
 import { isMissing } from "./missing.js";
 import { isNearlyWhole, LARGEST_DECIMAL_SUM, LARGEST_SUM, TOLERANCE } from "./rounding.js";
@@ -24,7 +25,9 @@ function survey<Instance>(measure: Measure<Instance>, instance: Instance): Surve
   let heaviest = { path: "", reach: 0 };
   for (const [path, role] of rolesOf(measure)) {
     const tally = { sum: 0, max: 0, factor };
-    for (const row of rowsAt(instance, path)) addRow(row, tally);
+    const table = flatTableOf(Reflect.get(instance as object, path));
+    if (table?.factor) Object.assign(tally, { sum: table.sum, max: table.max, factor: Math.max(factor, table.factor) });
+    else for (const row of rowsAt(instance, path)) addRow(row, tally);
     factor = tally.factor;
     let reach = role === "instant" ? tally.max : role === "amount" || role === "road" ? tally.sum : 0;
     const field = measure.fields[path];

@@ -1,3 +1,4 @@
+import { flatTableOf, rowViews, scaledTable } from "./flat-table.js";
 import { type Measure, type Measures, mapAt, rowsAt } from "./measure.js";
 import { gcd, isNearlyWhole, toleranceAt } from "./rounding.js";
 import type { Surveys } from "./survey.js";
@@ -34,8 +35,12 @@ export class WholeUnits<Instance> {
     let copy = instance;
     for (const { measure, factor, divisor } of this.units) {
       const toWhole = (value: number): number => Math.round(value * factor) / divisor;
-      for (const path of Object.keys(measure.fields))
-        copy = mapAt(copy, path, toWhole, (row) => wholeRow(row, factor, divisor));
+      for (const path of Object.keys(measure.fields)) {
+        const table = flatTableOf(Reflect.get(copy as object, path));
+        copy = table
+          ? { ...copy, [path]: rowViews(scaledTable(table, factor, divisor)) }
+          : mapAt(copy, path, toWhole, (row) => wholeRow(row, factor, divisor));
+      }
     }
     return copy;
   }
@@ -97,11 +102,18 @@ function commonDivisor<Instance>({ fields }: Measure<Instance>, instance: Instan
   let divisor = 0;
   for (const path of Object.keys(fields)) {
     for (const row of rowsAt(instance, path)) {
-      for (let index = 0; index < row.length; index++) {
-        if (row[index] < Infinity) divisor = gcd(Math.round(row[index] * factor), divisor);
-        if (divisor === 1) return 1;
-      }
+      divisor = rowDivisor(row, factor, divisor);
+      if (divisor === 1) return 1;
     }
   }
   return divisor || 1;
+}
+
+function rowDivisor(row: readonly number[], factor: number, known: number): number {
+  let divisor = known;
+  for (let index = 0; index < row.length; index++) {
+    const whole = factor === 1 ? row[index] : Math.round(row[index] * factor);
+    if (whole < Infinity && whole % divisor !== 0) divisor = gcd(Math.round(whole), divisor);
+  }
+  return divisor;
 }

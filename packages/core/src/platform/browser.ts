@@ -20,7 +20,13 @@ export const CLOCK_OFFSET: typeof Platform.CLOCK_OFFSET = 0;
 
 export const countCores: typeof Platform.countCores = () => 1;
 
-export const findThreads: typeof Platform.findThreads = async () => undefined;
+export const isAscii: typeof Platform.isAscii = (bytes) => {
+  let seenBits = 0;
+  for (let at = 0; at < bytes.length; at++) seenBits |= bytes[at];
+  return seenBits < 0x80;
+};
+
+export const findThreads: typeof Platform.findThreads = () => undefined;
 
 /** The loader of HiGHS names modules of Node, which would stop a bundler. So it is kept out of sight, and fetched. */
 const HIGHS_FILE = "highs.mjs";

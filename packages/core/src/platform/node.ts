@@ -1,8 +1,9 @@
 // What differs between Node and a browser, for Node. The package's `imports` field picks this file or browser.ts.
+import { isAscii as isAsciiBuffer } from "node:buffer";
 import { availableParallelism } from "node:os";
 import type { BackEndRun, Reply, Request } from "../exact/protocol.js";
-import type { SolverAddress } from "../solve/run-workers.js";
-import type { StartThread } from "./threads.js";
+
+export { findThreads } from "./threads.js";
 
 export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
@@ -18,10 +19,7 @@ export const CLOCK_OFFSET: number = -performance.now() + systemClock();
 
 export const countCores: () => number = availableParallelism;
 
-/** A way to run a worker of this solver on a thread, if there is one. */
-export async function findThreads(address: SolverAddress): Promise<StartThread | undefined> {
-  return (await import("./threads.js")).threadsFor(address);
-}
+export const isAscii: (bytes: Uint8Array) => boolean = isAsciiBuffer;
 
 export async function startBackEnd(request: Request, onReply: (reply: Reply) => void): Promise<BackEndRun> {
   return (await import("./back-end-pool.js")).runInProcess(request, onReply);

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { messageOf, SolverError } from "../errors.js";
 import type { Report, WorkerConfig, WorkerLink } from "../search/worker.js";
 import type { SolverAddress } from "../solve/run-workers.js";
@@ -36,7 +37,8 @@ function isBuiltPackage({ moduleUrl, problem }: SolverAddress): boolean {
   }
 }
 
-export function threadsFor(address: SolverAddress): StartThread | undefined {
+/** A way to run a worker of this solver on a thread, if there is one. */
+export function findThreads(address: SolverAddress): StartThread | undefined {
   if (!isBuiltPackage(address)) return undefined;
   // In the problem's own module format, so that the thread loads core once.
   const script = new URL(
@@ -51,7 +53,8 @@ export function threadsFor(address: SolverAddress): StartThread | undefined {
     link: WorkerLink<Solution>,
     end: AbortSignal,
   ) => {
-    const { Worker: Thread } = await import("node:worker_threads");
+    // Loaded late, as an easy instance needs no thread, and by `require`, which spares starting the loader of ES modules.
+    const { Worker: Thread }: typeof import("node:worker_threads") = createRequire(script)("node:worker_threads");
     if (end.aborted) return undefined;
     return new Promise<Report<Solution> | undefined>((resolve, reject) => {
       // The application's own flags, such as --input-type or a loader, are not meant for this script.

@@ -1,4 +1,6 @@
 // The script of a thread that runs one worker.
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import type { Report } from "../search/worker.js";
 import { definitionOf } from "../solve/define-problem.js";
@@ -12,7 +14,11 @@ const send = (kind: WorkerMessage<unknown>["kind"], report: Report<unknown>): vo
   port.postMessage({ kind, report });
 
 async function run(): Promise<void> {
-  const { problem } = await import(address.moduleUrl);
+  const { moduleUrl } = address;
+  // `import` would first search a CommonJS module's text for its exports.
+  const { problem } = moduleUrl.endsWith(".cjs")
+    ? createRequire(moduleUrl)(fileURLToPath(moduleUrl))
+    : await import(moduleUrl);
   const lastReport = await runWorker(methodsOf(definitionOf(problem))[address.method], data, config, {
     report: (report) => send("report", report),
     synchronise(report) {

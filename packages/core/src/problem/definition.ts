@@ -64,6 +64,12 @@ export interface Definition<Instance, Solution, Data> extends Solving<Instance, 
   /** Which numbers have one unit. With them, decimals are exact, and sums that would not be are refused. */
   readonly measures?: Measures<Instance>;
 
+  /**
+   * Has the tables that are fields of the instance read in one pass into shared memory. Their rows may then be typed
+   * arrays, which `readInstance`, `prepare`, `validate` and the functions on solutions must only index.
+   */
+  readonly flatTables?: boolean;
+
   /** `rules` are those that the user chose. Core sets their fields. */
   readInstance(reader: Reader, rules?: SettingValues): Instance;
   /** Reads whatever has the format's shape, and leaves the rules to the validator. */

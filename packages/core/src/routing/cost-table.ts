@@ -1,5 +1,6 @@
+import { type FlatTable, sharedUint16 } from "../numbers/flat-table.js";
 import { gcd } from "../numbers/rounding.js";
-import { sharedBuffer, sharedFloat64 } from "../structures/arrays.js";
+import { sharedFloat64 } from "../structures/arrays.js";
 
 /** A matrix, row after row, that all threads share. A search waits mostly for the cache, so small values are kept small. */
 export type CostTable = Uint16Array | Float64Array;
@@ -12,17 +13,37 @@ const LARGEST_GCD = 18_000;
 /** A matrix whose rows are made when they are asked for, so that it never stands whole in memory twice. */
 export interface CostRows {
   readonly rowCount: number;
-  rowAt(index: number): readonly number[];
+  /** It is copied at once, so the same array may serve for every row. */
+  rowAt(index: number): ArrayLike<number>;
 }
 
-/** `costGcd` is a whole number that divides every finite cost, or 0 if one has decimals. */
-export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTable; readonly costGcd: number } {
+/** Rows that already stand in one table, which then serves as it is. */
+export interface FlatRows extends CostRows {
+  readonly flat?: FlatTable;
+}
+
+export interface Costs {
+  readonly table: CostTable;
+  /** A whole number that divides every finite cost, or 0 if one has decimals. */
+  readonly costGcd: number;
+  readonly hasInfinity: boolean;
+}
+
+export function flatten({ rowCount, rowAt, flat }: FlatRows): Costs {
+  // A table with missing roads is copied, since those are replaced.
+  if (flat && !flat.hasInfinity) {
+    let costGcd = LARGEST_GCD;
+    const lastDivisor = flat.factor === 1 ? 1 : 0;
+    for (let index = 0; index < rowCount && costGcd > lastDivisor; index++)
+      costGcd = commonDivisor(rowAt(index), costGcd);
+    return { table: flat.cells, costGcd, hasInfinity: false };
+  }
   const width = rowAt(0).length;
-  let table: CostTable = new Uint16Array(sharedBuffer(rowCount * width * Uint16Array.BYTES_PER_ELEMENT));
+  let table: CostTable = sharedUint16(rowCount * width);
   let costGcd = LARGEST_GCD;
   for (let index = 0; index < rowCount; index++) {
     const row = rowAt(index);
-    if (table instanceof Float64Array) table.set(row, index * width);
+    if (table instanceof Float64Array || row instanceof Uint16Array) table.set(row, index * width);
     else if (!copiesExactly(row, table, index * width)) {
       const wide = sharedFloat64(table.length);
       wide.set(table.subarray(0, index * width));
@@ -31,7 +52,7 @@ export function flatten({ rowCount, rowAt }: CostRows): { readonly table: CostTa
     }
     if (costGcd !== 1 || table instanceof Float64Array) costGcd = commonDivisor(row, costGcd);
   }
-  return { table, costGcd };
+  return { table, costGcd, hasInfinity: table instanceof Float64Array && table.includes(Infinity) };
 }
 
 /** The greatest common divisor of `known` and the finite values. 0 if `known` is, or if a value has decimals. */
@@ -46,10 +67,6 @@ export function commonDivisor(values: ArrayLike<number>, known: number): number 
   return divisor;
 }
 
-export function hasInfinity(table: CostTable): boolean {
-  return table instanceof Float64Array && table.includes(Infinity);
-}
-
 /** The highest finite cost from `start` up to `end`, or 0. */
 export function highestFinite(table: CostTable, start: number, end: number): number {
   let highest = 0;
@@ -62,7 +79,7 @@ export function replaceInfinity(table: CostTable, cost: number): void {
   for (let index = 0; index < table.length; index++) if (table[index] === Infinity) table[index] = cost;
 }
 
-function copiesExactly(row: readonly number[], table: CostTable, start: number): boolean {
+function copiesExactly(row: ArrayLike<number>, table: CostTable, start: number): boolean {
   for (let column = 0; column < row.length; column++) {
     table[start + column] = row[column];
     if (table[start + column] !== row[column]) return false;

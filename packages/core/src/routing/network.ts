@@ -1,14 +1,6 @@
 import { roundBound } from "../numbers/rounding.js";
 import { maxOf, range, sumOf } from "../structures/arrays.js";
-import {
-  type CostRows,
-  type CostTable,
-  commonDivisor,
-  flatten,
-  hasInfinity,
-  highestFinite,
-  replaceInfinity,
-} from "./cost-table.js";
+import { type CostRows, type CostTable, commonDivisor, flatten, highestFinite, replaceInfinity } from "./cost-table.js";
 
 /** Somewhere a vehicle must go. It may leave from another point than it came to, as a taxi with a passenger does. */
 export interface Stop {
@@ -100,7 +92,7 @@ export const NONE = -1;
 
 export function createNetwork(description: NetworkDescription): Network {
   const { vehicles, stops, pairs = [] } = description;
-  const { table: costs, costGcd } = flatten(description.costs);
+  const { table: costs, costGcd, hasInfinity } = flatten(description.costs);
   const columnCount = costs.length / description.costs.rowCount;
   const relaxed = description.relaxedCosts && flatten(description.relaxedCosts);
   const second = description.secondCosts && flatten(description.secondCosts);
@@ -125,7 +117,7 @@ export function createNetwork(description: NetworkDescription): Network {
   const lengthGcd = second?.costGcd === 0 ? 0 : commonDivisor(services, costGcd);
   const relaxedGcd = relaxed && commonDivisor(services, relaxed.costGcd);
   let missingCost: number | undefined;
-  if (hasInfinity(costs) || hasInfinity(services)) {
+  if (hasInfinity || services.includes(Infinity)) {
     const longestLegs = Array.from(rows, (row) => highestFinite(costs, row, row + columnCount));
     missingCost = 2 * (sumOf(longestLegs) + sumOf(services.filter(Number.isFinite))) + (lengthGcd || 1);
     for (const table of [costs, services, ...(second ? [second.table] : [])]) replaceInfinity(table, missingCost);

@@ -1,3 +1,4 @@
+import { flatTableOf } from "../numbers/flat-table.js";
 import { range } from "../structures/arrays.js";
 import type { Matrix } from "./matrix.js";
 import { type Codec, createNetwork, type Network, type NetworkDescription, type Routes } from "./network.js";
@@ -25,7 +26,9 @@ export function createPointNetwork(description: PointNetworkDescription): Networ
     return row;
   };
   const vehicles = range(vehicleCount).map((vehicle) => ({ entry: 0, exit: 0, capacity: capacities?.[vehicle] }));
-  return createNetwork({ costs: { rowCount: matrix.length, rowAt }, vehicles, stops, pairs });
+  const isUnchanged = returns && matrix.every((row, point) => row[point] === 0);
+  const costs = { rowCount: matrix.length, rowAt, flat: isUnchanged ? flatTableOf(matrix) : undefined };
+  return createNetwork({ costs, vehicles, stops, pairs });
 }
 
 /** For solutions that list each route's points, with point 0 at its start, and at its end if `endsAtDepot`. */

@@ -26,7 +26,10 @@ export class CheckedInstance<Instance, Solution, Data> {
 
   private constructor(
     private readonly definition: Definition<Instance, Solution, Data>,
+    /** The rows of its tables may be typed arrays, if the problem has `flatTables`. */
     readonly instance: Instance,
+    /** The same instance, with plain arrays throughout. */
+    readonly plainInstance: Instance = instance,
   ) {}
 
   static of<Instance, Solution, Data>(
@@ -56,10 +59,11 @@ export class CheckedInstance<Instance, Solution, Data> {
   static trust<Instance extends object, Solution, Data>(
     definition: Definition<Instance, Solution, Data>,
     instance: Instance,
+    plainInstance: Instance,
   ): void {
     readOnlyInstances.set(
-      instance,
-      new CheckedInstance(definition, instance) as CheckedInstance<unknown, unknown, unknown>,
+      plainInstance,
+      new CheckedInstance(definition, instance, plainInstance) as CheckedInstance<unknown, unknown, unknown>,
     );
   }
 

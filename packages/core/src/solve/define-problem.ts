@@ -1,6 +1,7 @@
 import { wholeBetween } from "../input/domain.js";
 import { Field } from "../input/field.js";
 import { toLpText } from "../model/lp-text.js";
+import { withPlainRows } from "../numbers/flat-table.js";
 import { type Definition, SIZES } from "../problem/definition.js";
 import type { Problem } from "../problem/problem.js";
 import { Random } from "../random.js";
@@ -50,8 +51,9 @@ export function defineProblem<Instance extends object, Solution, Data>(
     parse(source, options = {}) {
       checkOptionNames(options, ["name", "rules", "readOnly", "onRemark"], statement.rules);
       const instance = readInstance(definition, source, options);
-      if (options.readOnly) CheckedInstance.trust(definition, instance);
-      return instance;
+      const plainInstance = definition.flatTables ? withPlainRows(instance, options.readOnly === true) : instance;
+      if (options.readOnly) CheckedInstance.trust(definition, instance, plainInstance);
+      return plainInstance;
     },
     parseSolution(instance, source, options = {}) {
       checkOptionNames(options, ["name", "strict", "onRemark"]);
@@ -61,7 +63,7 @@ export function defineProblem<Instance extends object, Solution, Data>(
       const checked = check(instance);
       return definition.formatSolution(checked.instance, checked.checkSolution(solution));
     },
-    formatInstance: (instance) => definition.formatInstance(check(instance).instance),
+    formatInstance: (instance) => definition.formatInstance(check(instance).plainInstance),
     validate: (instance, solution) => check(instance).judge(solution),
     generate(options = {}) {
       checkOptionNames(options, ["size", "seed"]);
@@ -78,7 +80,7 @@ export function defineProblem<Instance extends object, Solution, Data>(
       const checked = check(instance);
       const [violation] = checked.judge(solution).violations;
       if (violation) new Field(solution, "solution").fail(`only a feasible one can be drawn, and ${violation}`);
-      return definition.picture(checked.instance, solution);
+      return definition.picture(checked.plainInstance, solution);
     },
     exportModel(instance, { onRemark } = {}) {
       const checked = check(instance);

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
 import { hasNoWords, isWholeList, splitLines } from "../input/answers/lines.js";
 import { opensAsJson, parseJson } from "../input/json.js";
-import { checkSource, Reader, type Source, type Tail } from "../input/reader.js";
+import { checkSource, Reader, readWithFlatTables, type Source, type Tail } from "../input/reader.js";
 import { readSettings } from "../input/settings.js";
 import type { Definition } from "../problem/definition.js";
 import type { ParseOptions } from "../problem/problem.js";
@@ -28,7 +28,10 @@ export function readInstance<Instance extends object, Solution, Data>(
 
   const read = (reader: Reader): Instance => ({ ...definition.readInstance(reader, chosenRules), ...chosenRules });
   const describe = (instance: Instance, tail: Tail): string | undefined => describeTail(definition, instance, tail);
-  const instance = attempt(() => Reader.read(source, name, read, openingKeywords?.instance, onRemark, describe));
+  const readWith = (readText: typeof Reader.read): Instance | InputError =>
+    attempt(() => readText(source, name, read, openingKeywords?.instance, onRemark, describe));
+  const flat = definition.flatTables ? readWith(readWithFlatTables) : undefined;
+  const instance = flat && !(flat instanceof InputError) ? flat : readWith(Reader.read);
   if (instance instanceof InputError) throw json ?? instance;
   return instance;
 }

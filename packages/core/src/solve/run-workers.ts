@@ -47,7 +47,7 @@ export async function runWorkers<Data, Solution>(
   const { solver, address, data, signal, judge } = job;
   const repeatable = config.iterations < Infinity;
   const wantsWorkers = config.threads > 1 && !isSingleWorker(solver);
-  const startThread = wantsWorkers && address ? await findThreads(address) : undefined;
+  const startThread = wantsWorkers && address ? findThreads(address) : undefined;
   const workerCount = wantsWorkers && (startThread || repeatable) ? config.threads : 1;
   const portfolio = new Portfolio(config.criteria, workerCount, repeatable, config.known, job.onNews);
   const threadsEnd = new AbortController();

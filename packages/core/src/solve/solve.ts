@@ -35,7 +35,7 @@ export async function solve<Instance, Solution, Data>(
   const { method = "auto", timeLimit, iterations = Infinity, seed = 1, threads = 1, signal } = options;
   const { criteria, name: problem } = definition.statement;
   const name = typeof method === "string" ? method : method?.name;
-  const solver = findSolver(definition, checked.instance, method);
+  const solver = findSolver(definition, checked.plainInstance, method);
   const parameters = resolveParameters(name, solver, options);
   const { data, units: dataUnits, infeasible } = checked.prepare();
   const quickBound = infeasible === undefined ? definition.bound(data) : [];

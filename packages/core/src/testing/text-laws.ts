@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { InputError, ParseError } from "../errors.js";
+import type { SettingValues } from "../input/settings.js";
 import { Random } from "../random.js";
+import { CheckedInstance } from "../solve/checked.js";
+import { definitionOf } from "../solve/define-problem.js";
 import type { Subject } from "./fixtures.js";
 import { damage, SAVED_FORMS } from "./saved-forms.js";
 
@@ -21,13 +24,12 @@ export function testTexts<Instance, Solution>(subject: Subject<Instance, Solutio
   const { problem } = subject;
   const texts = problem.example;
   const example = problem.parse(texts.instance);
+  const rulesOf = (instance: Instance): SettingValues =>
+    Object.fromEntries(Object.keys(problem.rules).map((name) => [name, Reflect.get(Object(instance), name)]));
 
   test("an instance and its solution survive their text, and JSON", () =>
     subject.forAll([...subject.awkward, ...subject.larger()], 30, async (instance) => {
-      const rules = Object.fromEntries(
-        Object.keys(problem.rules).map((name) => [name, Reflect.get(Object(instance), name)]),
-      );
-      expect(problem.parse(problem.formatInstance(instance), { rules })).toEqual(instance);
+      expect(problem.parse(problem.formatInstance(instance), { rules: rulesOf(instance) })).toEqual(instance);
       // JSON writes null for a road that does not exist.
       const json = JSON.stringify(instance);
       expect(JSON.parse(json, (_, value) => value ?? Infinity)).toEqual(instance);
@@ -36,6 +38,19 @@ export function testTexts<Instance, Solution>(subject: Subject<Instance, Solutio
       if (!solution) return;
       expect(problem.parseSolution(instance, problem.format(instance, solution))).toEqual(solution);
       expect(JSON.parse(JSON.stringify(solution))).toEqual(solution);
+    }));
+
+  test("a read-only instance is the same to its user, the solvers and the validator", () =>
+    subject.forAll([...subject.awkward, ...subject.larger()], 30, async (instance) => {
+      const readOnly = problem.parse(problem.formatInstance(instance), { rules: rulesOf(instance), readOnly: true });
+      const dataOf = (given: Instance): unknown => CheckedInstance.of(definitionOf(problem), given).prepare().data;
+      expect(dataOf(readOnly)).toEqual(dataOf(instance));
+      const { solution } = await problem.solve(readOnly, { method: "greedy", iterations: 50 });
+      if (solution) {
+        expect(problem.validate(readOnly, solution)).toEqual(problem.validate(instance, solution));
+        expect(problem.format(readOnly, solution)).toBe(problem.format(instance, solution));
+      }
+      expect(readOnly).toEqual(instance);
     }));
 
   test.each(Object.entries(SAVED_FORMS))("a file with %s reads as the clean one", (_, save) => {
