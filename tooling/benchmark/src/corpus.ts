@@ -6,7 +6,7 @@ export interface Row {
   readonly problem: string;
   readonly name: string;
   readonly path: string;
-  /** `course`, `generated SIZE`, or the words for `opt convert`: a format and its parameters. */
+  /** `course`, `generated SIZE`, `shape NAME`, or the words for `opt convert`: a format and its parameters. */
   readonly format: string;
   readonly best?: number[];
   readonly publicBest?: number[];
@@ -35,5 +35,12 @@ export function readCorpus(folder: string): Row[] {
   });
 }
 
-/** Whether the row's best is a published record. */
-export const isLiterature = ({ name }: Row): boolean => name.startsWith("literature");
+/** The best of a `literature` row is a published record, and that of a shape is a planted solution's. */
+export function familyOf({ name, format }: Row): "course" | "literature" | "shapes" {
+  return format.startsWith("shape ") ? "shapes" : name.startsWith("literature") ? "literature" : "course";
+}
+
+/** What sets a title apart from that of the course's rows. */
+export const familySuffix = (row: Row): string => (familyOf(row) === "course" ? "" : `, ${familyOf(row)}`);
+
+export const isOneVehicle = ({ format }: Row): boolean => /^tsplib\b.* vehicles=1\b/.test(format);

@@ -4,11 +4,15 @@ import { join } from "node:path";
 import type { Problem } from "@opt/core";
 import { Command, InvalidArgumentError } from "commander";
 import { type Row, readCorpus } from "./corpus.js";
+import { type Build, findBuild } from "./earlier-build.js";
 import { toMarkdown } from "./markdown.js";
 import { courseFile, type Measurement, measure } from "./measure.js";
 import { describeProblem } from "./opt.js";
 import { installPeers, measurePeer, peersOf } from "./peers.js";
+import { describeRace, racesIn } from "./race.js";
+import { RowRuns } from "./row-runs.js";
 import { reportScaling } from "./scaling/report.js";
+import { SHAPES, shapeRows } from "./shapes/index.js";
 import { checkSolution } from "./solutions.js";
 import { describeRun, HEADER, summarise } from "./table.js";
 
@@ -16,6 +20,8 @@ interface Flags {
   readonly time: number[];
   readonly threads?: number;
   readonly peers?: number;
+  readonly against?: Build;
+  readonly shapes?: boolean;
   readonly firstSeed: number;
   readonly markdown?: boolean;
   readonly problem?: string[];
@@ -35,17 +41,20 @@ function positive(text: string): number {
 
 const list = (text: string): string[] => text.split(",");
 
-/** The runs of one row: ours at each limit until one ends with a proof, and then the peers'. */
+/** The runs of one row: each build's at each limit until one ends with a proof, and then the peers'. */
 function* runsOf(problem: Problem, row: Row, flags: Flags, scratch: string): Generator<Measurement> {
   const { threads } = flags;
   const methods = flags.method.includes("all") ? problem.methods.map(({ name }) => name) : flags.method;
   const instance = courseFile(row, scratch);
   for (let seed = flags.firstSeed; seed < flags.firstSeed + flags.seeds; seed++) {
     for (const method of methods) {
+      const builds = new Set(flags.against ? [undefined, flags.against] : [undefined]);
       for (const time of flags.time) {
-        const measurement = measure(row, instance, method, seed, { time, threads }, scratch);
-        yield measurement;
-        if (measurement.status === "optimal") break;
+        for (const build of builds) {
+          const measurement = measure(row, instance, method, seed, { time, threads }, scratch, build);
+          yield { ...measurement, limits: flags.time };
+          if (measurement.status === "optimal") builds.delete(build);
+        }
       }
     }
     if (!flags.peers) continue;
@@ -55,8 +64,8 @@ function* runsOf(problem: Problem, row: Row, flags: Flags, scratch: string): Gen
   }
 }
 
-/** Runs one problem's rows, and says whether every answer was valid. */
-function runRows(problem: Problem, rows: Row[], flags: Flags, scratch: string): boolean {
+/** Runs one problem's rows, and prints each run as it ends. */
+function runRows(problem: Problem, rows: Row[], flags: Flags, scratch: string): RowRuns[] {
   const measurements: Measurement[] = [];
   console.log(HEADER);
   for (const row of rows) {
@@ -67,36 +76,49 @@ function runRows(problem: Problem, rows: Row[], flags: Flags, scratch: string): 
     }
   }
   console.log(summarise(problem.criteria, measurements).join("\n"));
-  return measurements.every(({ status }) => status !== "invalid" && status !== "failed");
+  const results = RowRuns.group(problem.criteria, measurements);
+  for (const race of racesIn(results)) console.log(describeRace(race));
+  return results;
 }
 
-async function benchmark(folder: string, flags: Flags, scratch: string): Promise<void> {
+function rowsOf(problem: string, corpus: readonly Row[], { size, shapes, name: pattern }: Flags): Row[] {
+  const matches = (name: string): boolean => pattern?.test(name) ?? true;
+  if (size) return [{ problem, name: `generated-${size}`, path: "", format: `generated ${size}` }];
+  return shapes ? shapeRows(problem, matches) : corpus.filter((row) => row.problem === problem && matches(row.name));
+}
+
+/** An earlier build's faults are not ours. */
+const isFault = ({ build, status }: Measurement): boolean => !build && (status === "invalid" || status === "failed");
+
+async function benchmark(folder: string | undefined, flags: Flags, scratch: string): Promise<void> {
   if (flags.markdown) return console.log(await toMarkdown(flags.save ?? program.error("--markdown needs --save")));
   if (flags.scaling) {
     if (!reportScaling(flags.problem, scratch)) process.exitCode = 1;
     return;
   }
   if (flags.peers) installPeers();
-  const corpus = readCorpus(folder).filter(({ name }) => flags.name?.test(name) ?? true);
-  for (const name of flags.problem ?? new Set(corpus.map(({ problem }) => problem))) {
-    const generated = { problem: name, name: `generated-${flags.size}`, path: "", format: `generated ${flags.size}` };
-    const rows = flags.size ? [generated] : corpus.filter(({ problem }) => problem === name);
+  const corpus = flags.shapes ? [] : readCorpus(folder ?? program.error("name the corpus's folder"));
+  const listed = corpus.filter(({ name }) => flags.name?.test(name) ?? true).map(({ problem }) => problem);
+  const results: RowRuns[][] = [];
+  for (const name of flags.problem ?? new Set(flags.shapes ? Object.keys(SHAPES) : listed)) {
+    const rows = rowsOf(name, corpus, flags);
     const problem = await describeProblem(name);
     console.log(`\n${name}`);
     if (!problem || rows.length === 0) {
       console.log(`  skipped ${rows.length} rows: ${problem ? "none matches" : "the CLI has no such problem"}`);
       continue;
     }
-    const passed = flags.solutions
-      ? rows.map((row) => checkSolution(problem.criteria, row)).every(Boolean)
-      : runRows(problem, rows, flags, scratch);
-    if (!passed) process.exitCode = 1;
+    if (!flags.solutions) results.push(runRows(problem, rows, flags, scratch));
+    else if (rows.map((row) => checkSolution(problem.criteria, row)).includes(false)) process.exitCode = 1;
   }
+  if (results.flat().some(({ runs }) => runs.some(isFault))) process.exitCode = 1;
+  if (flags.against && results.length > 1)
+    console.log(["\nall problems", ...racesIn(results.flat()).map(describeRace)].join("\n"));
 }
 
 const program = new Command("npm run benchmark --")
   .description("Runs the CLI on each row of a corpus's index.tsv, one run at a time, and validates every answer.")
-  .argument("<corpus>", "the corpus's folder")
+  .argument("[corpus]", "the corpus's folder; --shapes, --scaling and --markdown need none")
   .option("--problem <a,b>", "only these problems", list)
   .option("--name <REGEX>", "only the rows whose name matches", (text) => new RegExp(text))
   .option("--method <a,b>", "the methods, or `all`", list, ["auto"])
@@ -107,10 +129,14 @@ const program = new Command("npm run benchmark --")
     [10],
   )
   .option("--peers <SECONDS>", "also run each row's peers, with this limit", positive)
+  .option("--against <COMMIT|FOLDER>", "race an earlier commit, or a built checkout, run by run", (text) =>
+    findBuild(text),
+  )
   .option("--threads <N>", "default: the machine's cores", positive)
   .option("--seeds <N>", "runs of each method on each row", positive, 1)
   .option("--first-seed <N>", "where the seeds start", positive, 1)
   .option("--size <SIZE>", "run a generated instance of each problem instead of its rows")
+  .option("--shapes", "run the generated shapes instead of the corpus's rows")
   .option("--solutions", "only check that the validator agrees with the corpus's solutions")
   .option("--scaling", "only measure how the first answer's time and the memory grow at ten times the largest size")
   .option("--save <FILE>", "also append each run to a file, as a line of JSON")

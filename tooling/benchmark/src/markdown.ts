@@ -1,18 +1,24 @@
 import { readFileSync } from "node:fs";
 import { sumOf } from "@opt/core";
-import { isLiterature } from "./corpus.js";
+import { familyOf, familySuffix } from "./corpus.js";
 import { formatGap, gapPercent } from "./gap.js";
 import type { Measurement } from "./measure.js";
 import { describeProblem } from "./opt.js";
-import { isPeer } from "./peers.js";
+import { isPeer, keptWarmStart } from "./peers.js";
+import { racesIn } from "./race.js";
 import { RowRuns } from "./row-runs.js";
 import { short } from "./table.js";
+import { targetResults } from "./targets.js";
 
 const distinct = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+/** Nothing, if it has no rows. */
 const table = (titles: readonly string[], rows: readonly string[][]): string =>
-  [line(titles), line(titles.map((_, column) => (column === 0 ? "---" : "---:"))), ...rows.map(line)].join("\n");
-const gapCell = (gap: number): string => (gap > 0 ? `**${formatGap(gap)}**` : formatGap(gap));
+  rows.length === 0
+    ? ""
+    : [line(titles), line(titles.map((_, column) => (column === 0 ? "---" : "---:"))), ...rows.map(line)].join("\n");
+const gapCell = (gap: number): string =>
+  gap === Infinity ? "**no answer**" : gap > 0 ? `**${formatGap(gap)}**` : formatGap(gap);
 const timesOf = (rows: readonly RowRuns[]): number[] =>
   distinct(rows.flatMap(({ runs }) => runs.filter(({ method }) => method === "auto").map(({ time }) => time))).sort(
     (a, b) => a - b,
@@ -25,15 +31,14 @@ function problemTable(rows: readonly RowRuns[]): string {
   const hasPublic = rows.some(({ row }) => row.publicBest);
   const ours = (run?: Measurement): string =>
     run ? short(run.objective) + (run.status === "optimal" ? "\\*" : "") : "";
-  const theirs = (run?: Measurement): string =>
-    run ? short(run.objective) + (run.note && run.objective ? "°" : "") : "";
+  const theirs = (run?: Measurement): string => (run ? short(run.objective) + (keptWarmStart(run) ? "°" : "") : "");
   const body = rows.map((runs) => {
     const { row, criteria } = runs;
     const last = times.map((time) => runs.ours(time)).findLast(Boolean);
     const [value] = last?.objective ?? [];
-    const gap = last?.objective && row.best ? gapPercent(criteria, last.objective, row.best) : 0;
+    const gap = last?.objective ? gapPercent(criteria, last.objective, row.best ?? []) : Infinity;
     const provedGap =
-      last?.bound === undefined
+      last?.bound === undefined || value === undefined
         ? "-"
         : ((100 * Math.abs(value - last.bound)) / (Math.max(value, last.bound) || 1)).toFixed(1);
     return [
@@ -42,7 +47,7 @@ function problemTable(rows: readonly RowRuns[]): string {
       ...peers.map((peer) => theirs(runs.peer(peer))),
       ...(hasPublic ? [row.publicBest ? short(row.publicBest) : ""] : []),
       short(row.best),
-      gapCell(gap),
+      last && row.best ? gapCell(gap) : "-",
       provedGap,
     ];
   });
@@ -60,44 +65,105 @@ function problemTable(rows: readonly RowRuns[]): string {
   );
 }
 
-/** A figure for each limit at which all of the rows were run. One for only the proved rows would flatter us. */
-function figures(rows: readonly RowRuns[], times: readonly number[], figure: (time: number) => string): string[] {
-  return times.map((time) => (rows.every((runs) => runs.ours(time)) ? figure(time) : ""));
+/** A figure for each limit, over the rows that were run at it. One for only the proved rows would flatter us. */
+function figures(
+  rows: readonly RowRuns[],
+  times: readonly number[],
+  figure: (counted: readonly RowRuns[], time: number) => string,
+): string[] {
+  return times.map((time) => {
+    const answered = rows.filter((runs) => runs.ours(time));
+    const counted = answered.length === rows.length ? rows : answered.filter((runs) => runs.wasAskedFor(time));
+    return counted.length > 0 ? figure(counted, time) : "";
+  });
 }
 
 /** How often ours is at least as good as each peer, and as the published values. */
 function scoreTable(rows: readonly RowRuns[]): string {
   const times = timesOf(rows);
-  const score = (title: string, rivalOf: (runs: RowRuns) => { objective?: number[] } | undefined): string[][] => {
-    const contested = rows.filter(rivalOf);
-    const held = (time: number): string =>
-      `${contested.filter((runs) => runs.gapTo(rivalOf(runs)?.objective, time) <= 0).length} of ${contested.length}`;
+  const score = (
+    title: string,
+    contests: (runs: RowRuns) => boolean,
+    rivalOf: (runs: RowRuns) => number[] | undefined,
+  ): string[][] => {
+    const contested = rows.filter(contests);
+    const held = (counted: readonly RowRuns[], time: number): string =>
+      `${counted.filter((runs) => runs.gapTo(rivalOf(runs), time) <= 0).length} of ${counted.length}`;
     return contested.length > 0 ? [[title, ...figures(contested, times, held)]] : [];
   };
+  const peerScores = (peer: string): string[][] => {
+    const improved = (runs: RowRuns): boolean =>
+      runs.peerRuns(peer).some((run) => run.objective && !keptWarmStart(run));
+    const answerOf = (runs: RowRuns): number[] | undefined => runs.peer(peer)?.objective;
+    return [
+      ...score(`${peer}, where it improved its warm start`, improved, answerOf),
+      ...score(`${peer}, where it never did`, (runs) => runs.peerRuns(peer).length > 0 && !improved(runs), answerOf),
+    ];
+  };
+  const bestScore = (title: string, family: string): string[][] =>
+    score(
+      title,
+      ({ row }) => familyOf(row) === family && row.best !== undefined,
+      ({ row }) => row.best,
+    );
   return table(
     ["rows where ours is at least as good as", ...times.map((time) => `at ${time} s`)],
     [
-      ...peersOf(rows).flatMap((peer) => score(peer, (runs) => runs.peer(peer))),
-      ...score("the best public answer", ({ row }) => row.publicBest && { objective: row.publicBest }),
-      ...score("the corpus's best, outside the literature", ({ row }) =>
-        isLiterature(row) ? undefined : { objective: row.best },
+      ...peersOf(rows).flatMap(peerScores),
+      ...score(
+        "the best public answer",
+        ({ row }) => row.publicBest !== undefined,
+        ({ row }) => row.publicBest,
       ),
-      ...score("the literature's record", ({ row }) => (isLiterature(row) ? { objective: row.best } : undefined)),
+      ...bestScore("the corpus's best, outside the literature", "course"),
+      ...bestScore("the literature's record", "literature"),
+      ...bestScore("a shape's planted solution", "shapes"),
     ],
   );
 }
 
-/** Each problem's mean gap to the corpus's best, with the literature's rows apart. */
-function gapTable(rows: readonly RowRuns[]): string {
+/** Each problem's mean gap to the corpus's best, with the literature's rows and the shapes apart. */
+function gapTable(allRows: readonly RowRuns[]): string {
+  const rows = allRows.filter(({ row }) => row.best);
   const times = timesOf(rows);
-  const groupOf = ({ row }: RowRuns): string => row.problem + (isLiterature(row) ? ", literature" : "");
+  const groupOf = ({ row }: RowRuns): string => row.problem + familySuffix(row);
   const body = distinct(rows.map(groupOf)).map((group) => {
     const members = rows.filter((runs) => groupOf(runs) === group);
-    const meanGap = (time: number): string =>
-      gapCell(sumOf(members.map((runs) => runs.gapTo(runs.row.best, time))) / members.length);
+    const meanGap = (counted: readonly RowRuns[], time: number): string =>
+      gapCell(sumOf(counted.map((runs) => runs.gapTo(runs.row.best, time))) / counted.length) +
+      (counted.length < members.length ? ` (on ${counted.length})` : "");
     return [group, String(members.length), ...figures(members, times, meanGap)];
   });
   return table(["mean gap to the corpus's best, %", "rows", ...times.map((time) => `at ${time} s`)], body);
+}
+
+/** Each family at the limit of its target. An earlier build's mean is only given if it is of as many rows. */
+function targetTable(rows: readonly RowRuns[]): string {
+  const builds = distinct(rows.flatMap(({ runs }) => runs.flatMap(({ build }) => build ?? [])));
+  const earlier = builds.map((build) => targetResults(rows, build));
+  const body = targetResults(rows).map(({ title, time, rows: count, mean, worst }) => [
+    title,
+    `${time} s`,
+    String(count),
+    gapCell(mean),
+    gapCell(worst),
+    ...earlier.map((results) => {
+      const same = results.find((result) => result.title === title && result.rows === count);
+      return same ? gapCell(same.mean) : "";
+    }),
+  ]);
+  const titles = ["gap to the best known, %", "limit", "rows", "mean", "worst"];
+  return table([...titles, ...builds.map((build) => `mean of ${build}`)], body);
+}
+
+function raceTable(rows: readonly RowRuns[]): string {
+  const body = racesIn(rows).map(({ build, method, time, rows: count, better, worse, clearlyWorse, meanGap }) => [
+    `${build}, ${method} at ${time} s`,
+    ...[count, better, worse].map(String),
+    clearlyWorse.length > 0 ? `${clearlyWorse.length}: ${clearlyWorse.join(", ")}` : "0",
+    gapCell(meanGap),
+  ]);
+  return table(["ours against", "rows", "better", "worse", "clearly worse", "mean gap %"], body);
 }
 
 /** The tables of docs/benchmarks.md, from the runs that `--save` wrote. */
@@ -110,22 +176,19 @@ export async function toMarkdown(path: string): Promise<string> {
   for (const name of distinct(measurements.map(({ row }) => row.problem)).sort()) {
     const criteria = (await describeProblem(name))?.criteria ?? [];
     const own = measurements.filter(({ row }) => row.problem === name);
-    const names = distinct(own.map(({ row }) => row.name)).sort(new Intl.Collator("en", { numeric: true }).compare);
     sections.push({
       title: `### ${name}\n\n${criteria.map((criterion) => `${criterion.name} (${criterion.sense})`).join(", then ")}`,
-      rows: names.map(
-        (rowName) =>
-          new RowRuns(
-            criteria,
-            own.filter(({ row }) => row.name === rowName),
-          ),
-      ),
+      rows: RowRuns.group(criteria, own),
     });
   }
   const allRows = sections.flatMap(({ rows }) => rows);
   return [
     scoreTable(allRows),
+    targetTable(allRows),
+    raceTable(allRows),
     gapTable(allRows),
     ...sections.flatMap(({ title, rows }) => [title, problemTable(rows)]),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -1,7 +1,9 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Row } from "./corpus.js";
+import type { Build } from "./earlier-build.js";
 import { opt } from "./opt.js";
+import { generateShape } from "./shapes/index.js";
 
 export interface Budget {
   readonly time: number;
@@ -11,9 +13,13 @@ export interface Budget {
 export interface Measurement {
   readonly row: Row;
   readonly method: string;
+  /** The name of the earlier build that ran, if it was not ours. */
+  readonly build?: string;
   readonly seed: number;
   /** Its limit, in seconds. */
   readonly time: number;
+  /** All limits of its series, those that a proof has spared included. */
+  readonly limits?: readonly number[];
   /** A status of the CLI, or `invalid` or `failed`. */
   readonly status: string;
   /** As the validator found it. */
@@ -32,6 +38,10 @@ export function courseFile({ problem, path, format }: Row, scratch: string): str
   if (format === "course") return path;
   const file = join(scratch, "instance.txt");
   const [kind, ...parameters] = format.split(" ");
+  if (kind === "shape") {
+    writeFileSync(file, generateShape(problem, parameters[0]).text);
+    return file;
+  }
   const words =
     kind === "generated"
       ? ["generate", problem, "--size", parameters[0]]
@@ -60,6 +70,7 @@ export function measure(
   seed: number,
   budget: Budget,
   scratch: string,
+  build?: Build,
 ): Measurement {
   const solution = join(scratch, "solution.txt");
   rmSync(solution, { force: true });
@@ -68,8 +79,9 @@ export function measure(
   const { stdout, stderr, seconds, megabytes } = opt(
     ["solve", row.problem, instance, ...flags, ...threads],
     budget.time + PATIENCE_SECONDS,
+    build?.main,
   );
-  const run = { row, method, seed, time: budget.time, seconds, megabytes };
+  const run = { row, method, build: build?.name, seed, time: budget.time, seconds, megabytes };
   if (!stdout) return { ...run, status: "failed", note: stderr };
   const claim = JSON.parse(stdout);
   const claimed = { ...run, status: claim.status, bound: claim.bound ?? undefined, note: claim.reason };

@@ -15,10 +15,10 @@ export interface Finished {
   readonly megabytes: number;
 }
 
-/** Runs the CLI as a user would. */
-export function opt(words: readonly string[], timeoutSeconds = 600): Finished {
+/** Runs the CLI as a user would: ours, or the `main` of another build. */
+export function opt(words: readonly string[], timeoutSeconds = 600, main: string = MAIN): Finished {
   const startedAt = performance.now();
-  const { status, stdout, stderr, output, error } = spawnSync(process.execPath, ["-r", MEMORY_PROBE, MAIN, ...words], {
+  const { status, stdout, stderr, output, error } = spawnSync(process.execPath, ["-r", MEMORY_PROBE, main, ...words], {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { compareObjectives, type Problem } from "@opt/core";
-import type { Row } from "./corpus.js";
+import { isOneVehicle, type Row } from "./corpus.js";
 import { type Budget, type Measurement, validated } from "./measure.js";
 import { opt } from "./opt.js";
 
@@ -22,8 +22,13 @@ const PEERS: Readonly<Record<string, { module: string; runs(problem: number, row
   "CP-SAT": { module: "cp_sat", runs: (problem) => CP_SAT_PROBLEMS.includes(problem) },
   PyVRP: { module: "py_vrp", runs: (problem) => [7, 12].includes(problem) },
   PackingSolver: { module: "packing_solver", runs: (problem) => problem === 9 },
+  LKH: { module: "lkh", runs: (problem, row) => problem === 5 && isOneVehicle(row) },
   GCol: { module: "g_col", runs: (_, { format }) => format === "dimacs" },
 };
+
+const UNIMPROVED = "no better than its warm start";
+
+export const keptWarmStart = ({ note }: Measurement): boolean => note === UNIMPROVED;
 
 export const isPeer = (method: string): boolean => Object.hasOwn(PEERS, method);
 
@@ -86,7 +91,7 @@ export function measurePeer(
   const timed = { ...run, seconds: (performance.now() - startedAt) / 1000 };
   if (status !== 0 && signal !== "SIGKILL")
     return { ...timed, status: "failed", note: stderr.trim().split("\n").at(-1) };
-  const unimproved = { ...timed, status: "feasible", objective: startObjective, note: "no better than its warm start" };
+  const unimproved = { ...timed, status: "feasible", objective: startObjective, note: UNIMPROVED };
   if (signal || !stdout) return unimproved;
   writeFileSync(answer, stdout);
   const { objective, note } = validated(row.problem, clean, answer);

@@ -1,6 +1,7 @@
-import { type Criterion, compareObjectives } from "@opt/core";
+import { type Criterion, compareObjectives, maxOf } from "@opt/core";
 import { gapPercent } from "./gap.js";
 import type { Measurement } from "./measure.js";
+import { isPeer } from "./peers.js";
 
 /** The runs of one row. Of several seeds, the median counts. */
 export class RowRuns {
@@ -9,20 +10,56 @@ export class RowRuns {
     readonly runs: readonly Measurement[],
   ) {}
 
+  /** The runs of one problem, row by row. */
+  static group(criteria: readonly Criterion[], runs: readonly Measurement[]): RowRuns[] {
+    const names = [...new Set(runs.map(({ row }) => row.name))].sort(
+      new Intl.Collator("en", { numeric: true }).compare,
+    );
+    return names.map(
+      (name) =>
+        new RowRuns(
+          criteria,
+          runs.filter(({ row }) => row.name === name),
+        ),
+    );
+  }
+
   get row(): Measurement["row"] {
     return this.runs[0].row;
   }
 
-  /** A run that ended with a proof stands for every longer limit of its seed. */
-  ours(time: number): Measurement | undefined {
+  /** The run of each seed. One that ended with a proof stands for every longer limit. */
+  standing(time: number, method: string, build?: string): Measurement[] {
     const standing = this.runs.filter(
-      (run) => run.method === "auto" && (run.time === time || (run.time < time && run.status === "optimal")),
+      (run) =>
+        run.method === method &&
+        run.build === build &&
+        (run.time === time || (run.time < time && run.status === "optimal")),
     );
-    return this.median([...new Map(standing.map((run) => [run.seed, run])).values()]);
+    return [...new Map(standing.map((run) => [run.seed, run])).values()];
+  }
+
+  /** Of this build, or of the earlier one that is named. */
+  ours(time: number, method = "auto", build?: string): Measurement | undefined {
+    return this.median(this.standing(time, method, build));
+  }
+
+  /** Whether the row was to be run at this limit. Rows that only a proof carries there would flatter a figure. */
+  wasAskedFor(time: number, build?: string): boolean {
+    return this.runs.some(
+      (run) => run.build === build && !isPeer(run.method) && (run.limits ?? [run.time]).includes(time),
+    );
+  }
+
+  /** At the longest limit that the peer was given. */
+  peerRuns(name: string): Measurement[] {
+    const runs = this.runs.filter(({ method }) => method === name);
+    const longest = maxOf(runs.map(({ time }) => time));
+    return runs.filter(({ time }) => time === longest);
   }
 
   peer(name: string): Measurement | undefined {
-    return this.median(this.runs.filter(({ method }) => method === name));
+    return this.median(this.peerRuns(name));
   }
 
   /** How much worse ours is than `rival`, in percent. No answer is worse than any. */

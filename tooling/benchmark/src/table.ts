@@ -1,9 +1,9 @@
 import { type Criterion, maxOf, sumOf } from "@opt/core";
-import { isLiterature } from "./corpus.js";
+import { familySuffix } from "./corpus.js";
 import { formatGap, gapPercent } from "./gap.js";
 import type { Measurement } from "./measure.js";
 
-const WIDTHS = [-34, -13, 17, 17, 8, 10, -10, 6, 5];
+const WIDTHS = [-37, -13, 17, 17, 8, 10, -10, 6, 5];
 const TITLES = ["instance", "method", "objective", "best", "gap %", "bound", "status", "s", "MB"];
 
 export const short = (values: readonly number[] = []): string =>
@@ -13,6 +13,8 @@ const line = (cells: readonly string[]): string =>
     .map((cell, column) => (WIDTHS[column] < 0 ? cell.padEnd(-WIDTHS[column]) : cell.padStart(WIDTHS[column] ?? 0)))
     .join(" ")
     .trimEnd();
+
+const runnerOf = ({ method, build }: Measurement): string => (build ? `${method}@${build}` : method);
 
 export const HEADER: string = line(TITLES);
 
@@ -35,11 +37,11 @@ function remarks(criteria: readonly Criterion[], measurement: Measurement): stri
 }
 
 export function describeRun(criteria: readonly Criterion[], measurement: Measurement): string {
-  const { row, method, objective, bound, status, seconds, megabytes } = measurement;
+  const { row, objective, bound, status, seconds, megabytes } = measurement;
   const gap = gapOf(criteria, measurement);
   return line([
     row.name,
-    method,
+    runnerOf(measurement),
     short(objective),
     short(row.best),
     gap === undefined ? "-" : formatGap(gap),
@@ -51,10 +53,9 @@ export function describeRun(criteria: readonly Criterion[], measurement: Measure
   ]);
 }
 
-/** One line for each method; the course's rows and the literature's are summed up apart. */
+/** One line for each method; the course's rows, the literature's and the shapes are summed up apart. */
 export function summarise(criteria: readonly Criterion[], measurements: readonly Measurement[]): string[] {
-  const groupOf = ({ method, row, time }: Measurement): string =>
-    `${method} at ${time} s${isLiterature(row) ? ", literature" : ""}`;
+  const groupOf = (run: Measurement): string => `${runnerOf(run)} at ${run.time} s${familySuffix(run.row)}`;
   return [...new Set(measurements.map(groupOf))].map((group) => {
     const runs = measurements.filter((measurement) => groupOf(measurement) === group);
     const gaps = runs.flatMap((run) => gapOf(criteria, run) ?? []);
