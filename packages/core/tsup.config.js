@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { DECLARATIONS, library } from "../../tooling/presets/tsup.js";
+import { DECLARATIONS, library, oneChunkFor } from "../../tooling/presets/tsup.js";
 
 const subpaths = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports).filter((path) => path !== ".");
 const publicEntries = {
@@ -16,5 +16,6 @@ export default library({
     "back-end-process": "src/platform/back-end-process.ts",
   },
   dts: { ...DECLARATIONS, entry: publicEntries },
+  esbuildPlugins: [oneChunkFor("src/index.ts", /core[\\/]src[\\/]\w+[\\/](index|worker-thread)\.ts$/)],
   external: ["#platform"],
 });

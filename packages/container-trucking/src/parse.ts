@@ -51,8 +51,8 @@ function readTravelTimes(reader: Reader): number[][] {
   const lineCount = reader.number("the number of distances", WHOLE);
   if (lineCount !== pointCount ** 2)
     reader.fail(`expected ${pointCount ** 2} distances for ${pointCount} points, found ${lineCount}`);
-  const cells = reader.cells(lineCount, 3, ROAD);
-  if (cells) return toMatrix(cells, pointCount) ?? reader.fail("expected each pair of points once");
+  const listed = reader.listedTable(pointCount, ROAD);
+  if (listed) return listed;
   if (3 * lineCount > reader.remaining()) reader.fail(`the file is too short to hold ${lineCount} distances`);
   const point = idAmong(pointCount);
   const travelTimes = range(pointCount).map(() => new Array<number>(pointCount).fill(NOT_READ));
@@ -61,18 +61,6 @@ function readTravelTimes(reader: Reader): number[][] {
     const to = reader.number("the second point of a distance", point);
     if (travelTimes[from][to] !== NOT_READ) reader.fail(`the distance from ${from + 1} to ${to + 1} is given twice`);
     travelTimes[from][to] = reader.number("the time of a distance", ROAD);
-  }
-  return travelTimes;
-}
-
-/** From lines of two points and a time. Undefined unless each names a pair of its own. */
-function toMatrix(cells: ArrayLike<number>, pointCount: number): number[][] | undefined {
-  const travelTimes = range(pointCount).map(() => new Array<number>(pointCount).fill(NOT_READ));
-  for (let at = 0; at < cells.length; at += 3) {
-    const row: number[] | undefined = travelTimes[cells[at] - 1];
-    const to = cells[at + 1] - 1;
-    if (row?.[to] !== NOT_READ) return undefined;
-    row[to] = cells[at + 2];
   }
   return travelTimes;
 }

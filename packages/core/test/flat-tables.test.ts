@@ -81,6 +81,19 @@ test.each([
   expect(flatTableOf(rows).cells).toBeInstanceOf(kind);
 });
 
+test.each([
+  ["2 2 0\n1 2 7.5\n2 1 inf\n1 1 3", "[[3,7.5],[null,0]]"],
+  ["1 1 0\n1 2 7\n1 2 7\n2 2 0", undefined],
+  ["1 1 0\n1 2 7\n1 3 7\n2 2 0", undefined],
+  ["1 1 0\n2 0 7\n2 1 7\n2 2 0", undefined],
+  ["1 1 0\n1.5 1 7\n2 1 7\n2 2 0", undefined],
+  ["1 1 0\n1 2 7\n2 1 7\n3 1 0", undefined],
+])("the list %j is a table only if it names each cell once", (text, expected) => {
+  const read = () => readWithFlatTables(text, "in.txt", (reader) => reader.listedTable(2, { mayBeMissing: true }));
+  if (expected) expect(JSON.stringify(read().map((row) => [...row]))).toBe(expected);
+  else expect(read).toThrow("expected each cell once");
+});
+
 test("a long decimal is rounded as the language rounds it", () => {
   const random = new Random(1);
   const doubles = Array.from({ length: 20_000 }, () => random.fraction() * 10 ** (random.below(18) - 6) * Math.PI);

@@ -1,5 +1,5 @@
 import { InputError, ParseError } from "../errors.js";
-import { type FlatTable, rowViews } from "../numbers/flat-table.js";
+import { type FlatTable, fromCellList, rowViews } from "../numbers/flat-table.js";
 import { toPlainBytes } from "./decode.js";
 import { AMOUNT, contains, countContained, type Domain, describeDomain, LARGEST_VALUE } from "./domain.js";
 import { type Flaw, LONG_LINE, Tokens } from "./tokens.js";
@@ -164,11 +164,12 @@ export class Reader {
   }
 
   /**
-   * A table in one array, row after row, for a problem with `flatTables`. Undefined, with nothing read, when the text
-   * must be read number by number, as it is after any error.
+   * For a problem with `flatTables`: a square table that has a line for each cell, with its row and column, both from 1,
+   * and its number. Undefined, with nothing read, when the text must be read number by number, as it is after any error.
    */
-  cells(rows: number, columns: number, domain: Domain = AMOUNT): ArrayLike<number> | undefined {
-    return this.scanTable(rows, columns, domain)?.cells;
+  listedTable(size: number, domain: Domain = AMOUNT): number[][] | undefined {
+    const list = this.scanTable(size * size, 3, domain);
+    return list && rowViews(fromCellList(list, size) ?? this.fail("expected each cell once"));
   }
 
   /**

@@ -9,7 +9,6 @@ const SPACE = 32;
 const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
-const UINT16_DIGITS = 5;
 
 /** Reads a table that has a row to a line, and blanks between its numbers, in one pass from the bytes to its cells. */
 export class TableScanner {
@@ -56,24 +55,27 @@ export class TableScanner {
   /** Whole numbers of 16 bits. If the row has others, the scanner stays where it is. */
   private scanShortRow(cells: Uint16Array, start: number, end: number): boolean {
     const { bytes } = this;
-    const { length } = bytes;
     let { at } = this;
     let sum = 0;
     let max = 0;
-    // The last row may have no line break, and reading past the end would discard the compiled loop.
-    let byte = at < length ? bytes[at] : LINE_FEED;
-    for (let index = start; index < end; index++) {
-      while (byte === SPACE || byte === TAB) byte = ++at < length ? bytes[at] : LINE_FEED;
-      const first = at;
-      let value = 0;
-      for (; byte >= ZERO && byte <= NINE; byte = ++at < length ? bytes[at] : LINE_FEED)
+    for (let index = start; index < end; ) {
+      let byte = bytes[at++];
+      if (!(byte >= ZERO && byte <= NINE)) {
+        if (byte === SPACE || byte === TAB) continue;
+        return false;
+      }
+      let value = byte - ZERO;
+      for (byte = bytes[at++]; byte >= ZERO && byte <= NINE && value <= LARGEST_UINT16; byte = bytes[at++])
         value = (value * 10 + byte - ZERO) | 0;
-      if (at === first || at - first > UINT16_DIGITS) return false;
-      cells[index] = value;
+      if (byte !== SPACE) {
+        if (byte > SPACE) return false;
+        at--;
+      }
+      cells[index++] = value;
       sum += value;
       if (value > max) max = value;
     }
-    if (max > LARGEST_UINT16 || byte > SPACE) return false;
+    if (max > LARGEST_UINT16) return false;
     this.at = at;
     this.sum += sum;
     this.max = Math.max(this.max, max);
@@ -82,40 +84,43 @@ export class TableScanner {
 
   private scanAnyRow(cells: Float64Array, start: number, end: number): boolean {
     const { bytes } = this;
-    const { length } = bytes;
-    let { at, sum, max, places } = this;
-    let byte = at < length ? bytes[at] : LINE_FEED;
-    for (let index = start; index < end; index++) {
-      while (byte === SPACE || byte === TAB) byte = ++at < length ? bytes[at] : LINE_FEED;
+    let { at, sum, max } = this;
+    for (let index = start; index < end; ) {
       const first = at;
+      let byte = bytes[at++];
+      if (byte === SPACE || byte === TAB) continue;
       let value = 0;
-      for (; byte >= ZERO && byte <= NINE; byte = ++at < length ? bytes[at] : LINE_FEED)
-        value = value * 10 + (byte - ZERO);
-      let decimals = 0;
-      if (byte === POINT) {
-        byte = ++at < length ? bytes[at] : LINE_FEED;
-        for (; byte >= ZERO && byte <= NINE; byte = ++at < length ? bytes[at] : LINE_FEED, decimals++)
-          value = value * 10 + (byte - ZERO);
-      }
-      if (byte <= SPACE && at - first <= EXACT_DIGITS && bytes[first] >= ZERO) {
-        value /= POWERS_OF_TEN[decimals];
-        for (let last = at - 1; decimals > places && bytes[last] === ZERO; last--) decimals--;
-        if (decimals > places) places = decimals;
-      } else {
-        while (byte > SPACE) byte = ++at < length ? bytes[at] : LINE_FEED;
-        value = tokenValue(bytes, first, at);
+      for (; byte >= ZERO && byte <= NINE; byte = bytes[at++]) value = value * 10 + (byte - ZERO);
+      const point = at;
+      if (byte === POINT)
+        for (byte = bytes[at++]; byte >= ZERO && byte <= NINE; byte = bytes[at++]) value = value * 10 + (byte - ZERO);
+      if (byte > SPACE || point === first + 1 || at - first > EXACT_DIGITS + 1) {
+        while (byte > SPACE) byte = bytes[at++];
+        value = tokenValue(bytes, first, at - 1);
         if (!(value >= 0)) return false;
-        if (value < Infinity) places = Infinity;
+        if (value < Infinity) this.places = Infinity;
+        else this.hasInfinity = true;
+      } else if (at > point) {
+        value /= POWERS_OF_TEN[at - point - 1];
+        if (at - point - 1 > this.places) this.countPlaces(point, at - 1);
       }
-      cells[index] = value;
-      if (value === Infinity) this.hasInfinity = true;
-      else {
-        sum += value;
-        if (value > max) max = value;
-      }
+      if (byte !== SPACE) at--;
+      cells[index++] = value;
+      if (value === Infinity) continue;
+      sum += value;
+      if (value > max) max = value;
     }
-    [this.at, this.sum, this.max, this.places] = [at, sum, max, places];
+    this.at = at;
+    this.sum = sum;
+    this.max = max;
     return true;
+  }
+
+  /** Of the decimals from `start` up to `end`, without their last zeros. */
+  private countPlaces(start: number, end: number): void {
+    let places = end - start;
+    while (places > this.places && this.bytes[start + places - 1] === ZERO) places--;
+    this.places = places;
   }
 
   private reachesLineEnd(): boolean {

@@ -10,7 +10,7 @@ const LOOK_AHEAD = 2 ** 16;
 /** A line of more tokens is cut in pieces of this many, as far as it is read. */
 export const LONG_LINE = 100_000;
 /** Room for all that a text has beside its tables. Reserving more would set off the garbage collector. */
-const ROOM_BESIDE_TABLES = 2 ** 19;
+const ROOM_BESIDE_TABLES = 2 ** 18;
 const COMMA_ADVICE = "write decimals with a point, and thousands without a separator";
 
 const endsToken = (byte: number): boolean =>

@@ -57,6 +57,27 @@ function scaleRange(
   for (let index = start; index < end; index++) target[index] = Math.floor(source[index] * factor + 0.5) / divisor;
 }
 
+/** From rows of a cell's row, its column, both from 1, and its number. Undefined unless they name each cell once. */
+export function fromCellList({ cells: list, hasInfinity, factor }: FlatTable, size: number): FlatTable | undefined {
+  const cells = list instanceof Uint16Array ? sharedUint16(size * size) : sharedFloat64(size * size);
+  const isSet = new Uint8Array(cells.length);
+  let sum = 0;
+  let max = 0;
+  for (let at = 0; at < list.length; at += 3) {
+    const row = list[at] - 1;
+    const column = list[at + 1] - 1;
+    const value = list[at + 2];
+    const cell = row * size + column;
+    if (row >>> 0 !== row || column >>> 0 !== column || column >= size || isSet[cell] !== 0) return undefined;
+    isSet[cell] = 1;
+    cells[cell] = value;
+    if (value === Infinity) continue;
+    sum += value;
+    if (value > max) max = value;
+  }
+  return { cells, columnCount: size, hasInfinity, sum, max, factor };
+}
+
 /** A copy with plain arrays in place of each field's row views. With `isLazy`, they are made when they are first read. */
 export function withPlainRows<Instance extends object>(instance: Instance, isLazy: boolean): Instance {
   const copy = { ...instance };
