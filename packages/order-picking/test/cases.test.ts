@@ -2,6 +2,7 @@ import { Random, range } from "@opt/core";
 import { generateMatrix } from "@opt/core/routing";
 import { expect, test } from "vitest";
 import { generate, parse, solve, validate } from "../src/index.js";
+import { RelaxedWalk } from "../src/solvers/auto/relaxed-walk.js";
 import { proveRelaxedBound } from "../src/solvers/bounds/lagrangian.js";
 import { prepare } from "../src/solvers/prepare.js";
 import { parts } from "../src/solvers/textbook/parts.js";
@@ -91,4 +92,26 @@ test("the shelf that enters and the shelf that leaves are both tabu attributes",
     expect(attributes).toEqual([shelves[0], 0]);
   }
   expect(exchanges).toBeGreaterThan(10);
+});
+
+test.each(["symmetric", "asymmetric"])("no cold step of the relaxed walk raises its cost on %s distances", (kind) => {
+  const random = new Random(3);
+  const plane = generateMatrix(41, 100, random);
+  const distances = kind === "symmetric" ? plane : plane.map((row) => row.map((length) => length + random.below(30)));
+  // Each shelf holds one unit, so the penalty is the square of the shelves that are lacking, with a margin of one.
+  const walk = new RelaxedWalk(prepare({ stock: [range(40).map(() => 1)], distances, demands: [20] }));
+  const lengthOf = ({ shelves }) =>
+    validate({ stock: [range(40).map(() => 1)], distances, demands: [0] }, { shelves }).objective[0];
+  const costOf = (solution) => lengthOf(solution) + 10 * Math.max(0, 21 - solution.shelves.length) ** 2;
+  walk.load({ shelves: range(30) });
+  walk.penalty.setWeights(Float64Array.of(20), 1);
+  const first = costOf(walk.solution());
+  for (let step = 0, before = first; step < 2000; step++) {
+    walk.run(1, 0, random);
+    const solution = walk.solution();
+    expect(costOf(solution)).toBeLessThanOrEqual(before);
+    expect(walk.meanArc() * (solution.shelves.length + 1)).toBeCloseTo(lengthOf(solution));
+    before = costOf(solution);
+  }
+  expect(costOf(walk.solution())).toBeLessThan(first / 2);
 });

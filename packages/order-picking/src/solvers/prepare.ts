@@ -1,4 +1,4 @@
-import { exceeds, range, roundBound, sharedFloat64, sumOf } from "@opt/core";
+import { exceeds, range, roundBound, sharedFloat64, sharedInt32, sumOf } from "@opt/core";
 import { reachable } from "@opt/core/internal";
 import { type Codec, createPointNetwork, type Network } from "@opt/core/routing";
 import type { Instance, Solution } from "../types.js";
@@ -13,11 +13,19 @@ export interface ProblemData extends Network {
   readonly productCount: number;
   /** A row of products for each point, empty if it is cut off. No amount is above its demand, which tightens every relaxation. */
   readonly stock: Float64Array;
+  readonly holdings: Holdings;
   /** The demands, less half the tolerance where amounts have decimals. */
   readonly needs: Float64Array;
   readonly hasWholeAmounts: boolean;
   /** The first product that the picker can reach too little of. */
   readonly shortage?: Supply;
+}
+
+/** The stock without its zeros. A point's entries run from `starts[point]` up to the next point's. */
+interface Holdings {
+  readonly starts: Int32Array;
+  readonly products: Int32Array;
+  readonly amounts: Float64Array;
 }
 
 /** Products and shelves count as in the instance. */
@@ -56,10 +64,27 @@ export function prepare(instance: Instance): ProblemData {
     ...createPointNetwork({ matrix: instance.distances, vehicleCount: 1, stops }),
     productCount: ordered.length,
     stock,
+    holdings: holdingsOf(stock, stops.length + 1, ordered.length),
     needs,
     hasWholeAmounts: ordered.every(isWhole),
     shortage: ordered.find(({ demand, held }) => exceeds(demand, held)),
   };
+}
+
+function holdingsOf(stock: Float64Array, pointCount: number, productCount: number): Holdings {
+  let count = 0;
+  for (let cell = 0; cell < stock.length; cell++) if (stock[cell] > 0) count++;
+  const [starts, products, amounts] = [sharedInt32(pointCount + 1), sharedInt32(count), sharedFloat64(count)];
+  for (let point = 0, entry = 0; point < pointCount; point++) {
+    for (let product = 0; product < productCount; product++) {
+      const amount = stock[point * productCount + product];
+      if (amount === 0) continue;
+      products[entry] = product;
+      amounts[entry++] = amount;
+    }
+    starts[point + 1] = entry;
+  }
+  return { starts, products, amounts };
 }
 
 /** The shelves that the roads lead to from the door and back from, and the others. */

@@ -3,7 +3,7 @@ import { annealInTurns, MOVES_PER_THRESHOLD, NeighbourLists, type Turn } from "@
 import { travel } from "@opt/core/routing";
 import type { Solution } from "../../types.js";
 import { codec, DOOR, type ProblemData } from "../prepare.js";
-import { PenaltyWeights } from "../state/penalty-weights.js";
+import type { PenaltyWeights } from "../state/penalty-weights.js";
 import { PickingMoves } from "../textbook/moves.js";
 import { PickingRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
 
@@ -26,14 +26,15 @@ interface RunSettings {
  * exchange keeps the order whole, so the search may run short, at an adaptive penalty.
  */
 export class PickingAnnealing {
-  private readonly weights: PenaltyWeights;
   private readonly ruins: PickingRuinAndRecreate;
   private readonly moves: PickingMoves;
   private temperature = 0;
   private shortShare = 0;
 
-  constructor(private readonly data: ProblemData) {
-    this.weights = new PenaltyWeights(data);
+  constructor(
+    private readonly data: ProblemData,
+    private readonly weights: PenaltyWeights,
+  ) {
     this.ruins = new PickingRuinAndRecreate(data, this.weights);
     this.moves = new PickingMoves(data, this.weights);
   }
@@ -64,7 +65,7 @@ export class PickingAnnealing {
     for (let step = 0; step < RUINS_PER_ITERATION; step++) {
       const limit = ruins.cost() + drawThreshold(this.temperature, random);
       ruins.ruin(random);
-      ruins.recreate(random);
+      ruins.recreate(random, limit);
       if (ruins.cost() > limit) ruins.rollback();
       else {
         ruins.commit();

@@ -1,22 +1,28 @@
 import { loadStart, type Search, type Solver } from "@opt/core";
-import { solveNetwork } from "@opt/core/internal";
+import { NeighbourLists, solveNetwork } from "@opt/core/internal";
 import type { Solution } from "../../types.js";
 import { proveRelaxedBound } from "../bounds/lagrangian.js";
 import { codec, type ProblemData } from "../prepare.js";
 import { needsEveryShelf } from "../state/coverage.js";
+import { PenaltyWeights } from "../state/penalty-weights.js";
 import { parts } from "../textbook/parts.js";
 import { repair } from "../textbook/repair.js";
 import { PickingAnnealing } from "./annealing.js";
 import { MOST_SHELVES_FOR_EXACT, solveExactly } from "./exact.js";
+import { annealRelaxed } from "./relaxed-annealing.js";
 
 /** Temperatures, in mean arcs: from one that moves the tour to other regions down to one that takes hardly a worse step. */
-const [HOT, WARM, COOL, COLD] = [2, 0.6, 0.12, 0.03];
+const [HOT, WARM, COOL, COLD] = [2, 0.5, 0.12, 0.03];
 /** A run's iterations: a base, and more for each visit while exploring, or for each pair of visits afterwards. */
 const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [1000, 2, 2];
+/** The first relaxed run may take the whole of a short budget: one long run ends better than several short ones. */
+const RELAXED_ITERATIONS_PER_VISIT = 25;
 /** Shares of the budget that is left when each stage starts. */
-const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.5];
+const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.6];
 /** The share of a run in which the order may be short. */
-const LOOSE_SHARE = 0.9;
+const LOOSE_SHARE = 0.85;
+/** The share of a relaxed run that comes before its polish. The relaxed walk is quicker, and seldom gathers the order. */
+const RELAXED_SHARE = 0.8;
 const REPAIR_ITERATIONS_PER_SHELF = 20;
 
 export const auto: Solver<ProblemData, Solution> = {
@@ -33,20 +39,27 @@ export const auto: Solver<ProblemData, Solution> = {
     if (isExact) return solveExactly(data, search);
     if (search.worker === search.workerCount - 1) await proveRelaxedBound(data, search.phase(BOUND_SHARE));
 
-    const annealing = new PickingAnnealing(data);
+    const weights = new PenaltyWeights(data);
+    const annealing = new PickingAnnealing(data, weights);
     const best = (): Solution => search.best()?.solution ?? first.solution();
-    async function annealBest(start: number, run: Search<Solution>): Promise<void> {
-      const loose = await annealing.run(best(), run.phase(LOOSE_SHARE), { start, end: COOL, isStrict: false });
+    async function annealFrom(tour: Solution, start: number, run: Search<Solution>): Promise<void> {
+      const loose = await annealing.run(tour, run.phase(LOOSE_SHARE), { start, end: COOL, isStrict: false });
       await annealing.run(loose, run.phase(1), { start: COOL, end: COLD, isStrict: true });
     }
+    // Where roads are closed, one shelf hardly ever fits between two others, and the relaxed walk has no other move.
+    const mayRelax = NeighbourLists.of(data).largestStep === Infinity;
 
     // Which regions the tour serves is settled early in a run, so many short ones come before the long ones.
     const exploring = search.phase(EXPLORING_SHARE);
-    while (await exploring.next())
-      await annealBest(HOT, exploring.phase(1, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT * best().shelves.length));
+    for (let budget = mayRelax ? search : exploring; await budget.next(); budget = exploring) {
+      const perVisit = mayRelax ? RELAXED_ITERATIONS_PER_VISIT : ITERATIONS_PER_VISIT;
+      const run = budget.phase(1, FEWEST_ITERATIONS + perVisit * best().shelves.length);
+      if (mayRelax) await annealFrom(await annealRelaxed(data, best(), weights, run.phase(RELAXED_SHARE)), COOL, run);
+      else await annealFrom(best(), HOT, run);
+    }
     while (await search.next()) {
       const iterations = FEWEST_ITERATIONS + ITERATIONS_PER_VISIT_SQUARED * best().shelves.length ** 2;
-      await annealBest(WARM, search.phase(1, iterations));
+      await annealFrom(best(), WARM, search.phase(1, iterations));
     }
   },
 };

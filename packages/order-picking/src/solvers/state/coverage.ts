@@ -3,6 +3,8 @@ import { DOOR, type ProblemData } from "../prepare.js";
 
 /** Shortfalls of decimals are summed afresh after this many exchanges, long before their error nears the tolerance. */
 const EXCHANGES_PER_RECOUNT = 1024;
+/** The signs by which a shelf changes the shortfalls. */
+export const [ENTERING, LEAVING] = [-1, 1];
 
 /** Which shelves are visited, and how much of the order they leave. `weights` are per unit of each product. */
 export class Coverage {
@@ -44,13 +46,19 @@ export class Coverage {
   }
 
   private update(entering: number, leaving: number): void {
-    const { shortfalls, short, isVisited } = this;
-    const { stock, productCount } = this.data;
-    isVisited[leaving] = 0;
-    isVisited[entering] = entering === DOOR ? 0 : 1;
-    for (let product = 0; product < productCount; product++) {
+    this.isVisited[leaving] = 0;
+    this.isVisited[entering] = entering === DOOR ? 0 : 1;
+    this.shift(entering, ENTERING);
+    this.shift(leaving, LEAVING);
+  }
+
+  private shift(shelf: number, sign: number): void {
+    const { shortfalls, short } = this;
+    const { starts, products, amounts } = this.data.holdings;
+    for (let entry = starts[shelf], end = starts[shelf + 1]; entry < end; entry++) {
+      const product = products[entry];
       const before = shortfalls[product];
-      const after = before + stock[leaving * productCount + product] - stock[entering * productCount + product];
+      const after = before + sign * amounts[entry];
       shortfalls[product] = after;
       if (before > 0 === after > 0) continue;
       if (after > 0) short.add(product);
@@ -81,17 +89,23 @@ export class Coverage {
 
   /** The penalty after an exchange: infinite as soon as it passes `limit`. */
   penaltyAfter(entering: number, leaving: number, weights: Float64Array, limit: number): number {
-    const { shortfalls } = this;
+    const { shortfalls, short } = this;
     const { stock, productCount } = this.data;
+    const { starts, products, amounts } = this.data.holdings;
     let penalty = 0;
-    for (let product = 0; product < productCount; product++) {
-      const after =
-        shortfalls[product] + stock[leaving * productCount + product] - stock[entering * productCount + product];
+    for (let entry = starts[leaving], end = starts[leaving + 1]; entry < end; entry++) {
+      const product = products[entry];
+      const after = shortfalls[product] - stock[entering * productCount + product] + amounts[entry];
       if (after <= 0) continue;
       penalty += weights[product] * after;
       if (penalty > limit) return Infinity;
     }
-    return penalty;
+    for (let index = 0; index < short.size; index++) {
+      const product = short.members[index];
+      if (stock[leaving * productCount + product] > 0) continue;
+      penalty += weights[product] * Math.max(0, shortfalls[product] - stock[entering * productCount + product]);
+    }
+    return penalty > limit ? Infinity : penalty;
   }
 }
 

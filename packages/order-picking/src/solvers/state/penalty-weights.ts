@@ -28,11 +28,11 @@ export class PenaltyWeights {
   }
 
   /** Steers each weight so that its product is short for about `shortShare` of the time. */
-  adjust({ short }: Coverage, shortShare: number): void {
+  adjust({ shortfalls }: Pick<Coverage, "shortfalls">, shortShare: number): void {
     const { perUnit, penalties } = this;
     for (let product = 0; product < perUnit.length; product++) {
       penalties[product].feasibleShare = 1 - shortShare;
-      perUnit[product] = penalties[product].register(!short.has(product));
+      perUnit[product] = penalties[product].register(shortfalls[product] <= 0);
     }
   }
 }

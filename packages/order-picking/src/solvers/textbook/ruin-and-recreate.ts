@@ -1,7 +1,7 @@
 import { IndexSet, type Random, type RuinAndRecreate } from "@opt/core";
 import { NONE } from "@opt/core/internal";
 import type { Solution } from "../../types.js";
-import { DOOR } from "../prepare.js";
+import { DOOR, PICKER } from "../prepare.js";
 import { Rerouting } from "../state/rerouting.js";
 
 /** Larger ruins change more at once, and take longer. */
@@ -16,6 +16,8 @@ const HEURISTIC_NOISE = 0.6;
 const DETOUR_OFFSET = 0.1;
 /** Shelves anywhere on the tour that are checked for having become spare. */
 const SPARE_CHECKS = 6;
+/** What dropping spare shelves may yet save, in typical steps. Less gives a doomed recreate up sooner, and some good ones too. */
+const SPARE_ALLOWANCE = 1;
 /** While the tour has a closed arc: how often a ruin starts there, and how often a gap is filled along the roads. */
 const [CLOSED_ARC_RATE, PATH_RATE] = [0.3, 0.8];
 
@@ -51,11 +53,14 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
     this.addCandidatesNear(this.drawPoint(random), NEAR_OTHER);
   }
 
-  recreate(random: Random): void {
+  /** With a `limit` on the cost, it gives up once the tour alone is too long for that, and must then be rolled back. */
+  recreate(random: Random, limit = Infinity): void {
     const { trail, visited } = this;
     if (this.closedArcCount > 0 && random.chance(PATH_RATE)) this.fillGapsByPaths(random);
-    if (this.weights.isStrict) this.complete(random);
-    else this.addWhileItPays(random);
+    const longest = limit + SPARE_ALLOWANCE * this.neighbourLists.stopLength;
+    if (this.weights.isStrict) this.complete(random, longest);
+    else this.addWhileItPays(random, longest);
+    if (this.isLongerThan(longest)) return;
     this.bridgeClosedArcs(random);
     for (let index = 0, end = trail.length; index < end; index += 2)
       if (visited.has(trail[index])) this.skipIfSpare(trail[index]);
@@ -63,16 +68,20 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
   }
 
   /** Adds shelves until the order is gathered: the candidates first, and then any. */
-  complete(random: Random): void {
-    while (this.addBest(random));
-    if (this.coverage.isComplete()) return;
+  complete(random: Random, longest = Infinity): void {
+    while (!this.isLongerThan(longest) && this.addBest(random));
+    if (this.coverage.isComplete() || this.isLongerThan(longest)) return;
     for (const shelf of this.data.jobs) this.addCandidate(shelf);
-    while (this.addBest(random));
+    while (!this.isLongerThan(longest) && this.addBest(random));
   }
 
   override load(solution: Solution): void {
     super.load(solution);
     this.candidates.clear();
+  }
+
+  private isLongerThan(length: number): boolean {
+    return this.closedArcCount === 0 && this.linked.evaluator.lengths[PICKER] > length;
   }
 
   private fillGapsByPaths(random: Random): void {
@@ -86,10 +95,10 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
   }
 
   /** A far shelf may only pay together with the next ones, so it adds on, and then returns to the cheapest state. */
-  private addWhileItPays(random: Random): void {
+  private addWhileItPays(random: Random, longest: number): void {
     let lowestCost = this.cost();
     let trailLength = this.trail.length;
-    while (this.addBest(random)) {
+    while (!this.isLongerThan(longest) && this.addBest(random)) {
       const cost = this.cost();
       if (cost > lowestCost) continue;
       lowestCost = cost;
