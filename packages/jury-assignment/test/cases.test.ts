@@ -1,9 +1,10 @@
-import { Random } from "@opt/core";
+import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve, validate } from "../src/index.js";
 import { juriesIn, prepare } from "../src/solvers/prepare.js";
 import { SeatingMoves } from "../src/solvers/textbook/moves.js";
 import { defence } from "./defences.js";
+import { plantedDefence } from "./planted.js";
 
 test("each pair of theses counts once, by the entry above the diagonal", () => {
   const instance = defence({
@@ -46,4 +47,22 @@ test("everyone whom a move seats elsewhere is tabu", async () => {
     moves.apply();
     expect(named).toEqual(new Set([...before.keys()].filter((person) => moves.juryOf[person] !== before[person])));
   }
+});
+
+test("auto improves on greedy where large juries gain more than a forbidden pair costs at first", async () => {
+  const planted = plantedDefence({ juryCount: 3, theses: 60, teachers: 4, allowed: 0.99 });
+  const instance = { ...planted, thesesPerJury: { min: 30, max: 75 } };
+  const [greedy, auto] = await Promise.all(
+    ["greedy", "auto"].map((method) => solve(instance, { method, iterations: 4000 })),
+  );
+  expect(auto.objective[0]).toBeGreaterThan(1.005 * greedy.objective[0]);
+});
+
+test("a few huge similarities do not keep auto from annealing the rest", async () => {
+  const planted = plantedDefence({ juryCount: 10, theses: 6, teachers: 2, allowed: 1, hidden: [120, 120] });
+  const isPartner = (thesis, other) => thesis !== other && planted.similarity[thesis][other] === 120;
+  const partner = range(60).find((other) => isPartner(0, other));
+  planted.similarity[0][partner] = planted.similarity[partner][0] = 1e6;
+  const { objective } = await solve(planted, { iterations: 3000 });
+  expect(objective).toEqual([10 * (15 + 12) * 120 + 1e6 - 120]);
 });

@@ -5,8 +5,6 @@ import { parts } from "../textbook/parts.js";
 import { enumerate, isSmall } from "./enumeration.js";
 import { HeatBath } from "./heat-bath.js";
 
-/** A short first run gives a good answer early, and finds a penalty that is high enough. */
-const WARM_UP_SHARE = 0.04;
 /** A run gains little from more sweeps than this for each person, so the rest of the budget goes to fresh ones. */
 const SWEEPS_PER_PERSON = 200;
 
@@ -17,7 +15,6 @@ export const auto: Solver<ProblemData, Solution> = {
     const bath = new HeatBath(data);
     const sweeps = SWEEPS_PER_PERSON * data.personCount;
     await loadStart(bath.seating, parts, data, search);
-    await bath.anneal(search.phase(WARM_UP_SHARE), sweeps);
     while (await search.next()) await bath.anneal(search.phase(1), sweeps);
   },
 };

@@ -6,13 +6,13 @@ import { FORBIDDEN, juriesIn, type ProblemData, type Role, roleOf, toSolution } 
 export class Seating implements State<Solution> {
   readonly juryOf: Int32Array;
   /** What each person adds, or would add, to each jury: a row for each jury. */
-  private readonly affinities: Float64Array;
+  readonly affinities: Float64Array;
   /** Each person's affinity to their own jury. */
-  private readonly own: Float64Array;
+  readonly own: Float64Array;
   private readonly thesesOf: number[][];
   private readonly teachersOf: number[][];
   private value = 0;
-  private forbiddenPairs = 0;
+  forbiddenPairs = 0;
 
   /** After a change of `penalty`, load the seating again. */
   constructor(
