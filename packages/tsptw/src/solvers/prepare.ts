@@ -1,4 +1,4 @@
-import { range, sharedFloat64, sharedTable, sumOf, toleranceAt } from "@opt/core";
+import { countBelow, range, sharedFloat64, sharedTable, sumOf, toleranceAt } from "@opt/core";
 import { shortestPaths } from "@opt/core/routing";
 import type { Instance } from "../types.js";
 
@@ -62,9 +62,16 @@ export function prepare(instance: Instance): ProblemData {
   for (let place = pointCount - 2; place >= 0; place--) {
     firstOpeningFrom[place] = Math.min(firstOpeningFrom[place + 1], openings[byDeadline[place]]);
   }
-  const nextDeadlines = deadlines.map(
-    (deadline, point) => deadlines[byDeadline.find((other) => point === 0 || openings[other] > deadline) ?? 0],
-  );
+  let lastOpening = -Infinity;
+  const lastOpenings = Float64Array.from(byDeadline, (point) => {
+    lastOpening = Math.max(lastOpening, openings[point]);
+    return lastOpening;
+  });
+  const nextDeadlines = deadlines.map((deadline, point) => {
+    let place = point === 0 ? 0 : countBelow(lastOpenings, deadline);
+    while (point !== 0 && lastOpenings[place] === deadline) place++;
+    return deadlines[byDeadline[place] ?? 0];
+  });
   return {
     ...{ pointCount, travel, finiteTravel, noRoad, shortestIn, shortestOut, services, isMakespan, origin },
     ...{ statedOpenings, openings, closings, deadlines, byDeadline, firstOpeningFrom, nextDeadlines },

@@ -1,6 +1,6 @@
 import { AdaptivePenalty, GeometricCooling, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
-import type { Reductions } from "../bounds/reductions.js";
+import { noReductions } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
 import { trimmedMean } from "../state/trimmed-mean.js";
 import { likelySuccessors, mayFollow } from "../state/windows.js";
@@ -24,11 +24,12 @@ const PENALTY = { feasibleShare: 0.3, step: 0.003, min: 0.05, max: 1e4 };
 /** Where the budget has fewer iterations, the penalty rises as if it had so many. Else the tour could stay late to the end. */
 const LEAST_PENALTY_STEPS = 10_000;
 const SAMPLED_POINTS = 100;
+/** Rounding breaks a few triangles on a map, and random times break most. */
+const LEAST_METRIC_SHARE = 0.8;
 
 /** By how much a likely successor is farther than the nearest, on average: the scale of a move's cost. */
-export function moveCostScale(data: ProblemData): number {
+export function moveCostScale(data: ProblemData, successors = likelySuccessors(data)): number {
   const { pointCount, travel } = data;
-  const successors = likelySuccessors(data);
   const excesses: number[] = [];
   for (let from = 0; from < pointCount; from += Math.ceil(pointCount / SAMPLED_POINTS)) {
     const start = successors.startOf(from);
@@ -40,12 +41,30 @@ export function moveCostScale(data: ProblemData): number {
 }
 
 /** How many points may follow a point, on average: a measure of the width of the windows. */
-function meanOutDegree(data: ProblemData): number {
+export function meanOutDegree(data: ProblemData): number {
   const { pointCount } = data;
   let [arcs, tails] = [0, 0];
   for (let from = 0; from < pointCount; from += Math.ceil(pointCount / SAMPLED_POINTS), tails++)
     for (let to = 0; to < pointCount; to++) if (mayFollow(data, from, to)) arcs++;
   return arcs / tails;
+}
+
+/**
+ * Whether two likely successors of a point lie near each other too, as on a map. Then insertion places them well, and
+ * reduced costs say little.
+ */
+export function isGeometric({ data, successors }: TourRuinAndRecreate): boolean {
+  const { pointCount, finiteTravel: travel } = data;
+  let [triangles, metric] = [0, 0];
+  for (let from = 0; from < pointCount; from += Math.ceil(pointCount / SAMPLED_POINTS)) {
+    const start = successors.startOf(from);
+    for (let index = start + 1; index < start + successors.countOf(from); index++, triangles++) {
+      const [one, other] = [successors.nodes[index - 1], successors.nodes[index]];
+      if (travel[one * pointCount + other] <= travel[from * pointCount + one] + travel[from * pointCount + other])
+        metric++;
+    }
+  }
+  return metric >= LEAST_METRIC_SHARE * triangles;
 }
 
 /** What the rounds share. */
@@ -56,9 +75,17 @@ interface Annealing {
   readonly scale: number;
 }
 
-export function annealingOf(tour: TourRuinAndRecreate, duals: Reductions): Annealing {
-  const exchangeSteps = Math.ceil(STEPS_PER_ARC * meanOutDegree(tour.data));
-  return { tour, exchanges: new ArcExchanges(tour, duals), exchangeSteps, scale: moveCostScale(tour.data) };
+export function annealingOf(tour: TourRuinAndRecreate, duals = noReductions(tour.data)): Annealing {
+  const outDegree = meanOutDegree(tour.data);
+  // On a map, exchanges pay only as far as the windows leave the whole tour open.
+  const share = isGeometric(tour) ? outDegree / tour.data.pointCount : 1;
+  const exchangeSteps = Math.ceil(STEPS_PER_ARC * outDegree * share);
+  return {
+    tour,
+    exchanges: new ArcExchanges(tour, duals),
+    exchangeSteps,
+    scale: moveCostScale(tour.data, tour.successors),
+  };
 }
 
 /** Cools the tour over a round, or over the budget if that ends first. Returns the best feasible tour that it met. */
@@ -66,6 +93,7 @@ export async function annealRound(
   { tour, exchanges, exchangeSteps, scale }: Annealing,
   { hot, cold, ruinsPerCustomer }: Round,
   search: Search<Solution>,
+  onBest?: () => void,
 ): Promise<Solution | undefined> {
   const { random } = search;
   const round = search.phase(1, ruinsPerCustomer * tour.size);
@@ -93,7 +121,7 @@ export async function annealRound(
     if (tour.violation() > 0 || tour.time() >= lowest) continue;
     lowest = tour.time();
     best = tour.solution();
-    search.offer(tour);
+    onBest?.();
   }
   return best;
 }

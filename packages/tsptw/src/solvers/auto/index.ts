@@ -10,9 +10,10 @@ import { Precedences } from "../state/windows.js";
 import { parts } from "../textbook/parts.js";
 import { Repair } from "../textbook/repair.js";
 import { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
-import { annealingOf, annealRound, type Round } from "./annealing.js";
+import { annealingOf, annealRound, isGeometric, meanOutDegree, type Round } from "./annealing.js";
 import { Beam } from "./beam.js";
 import { mirrored } from "./mirror.js";
+import { annealSubpaths, subpathLength } from "./subpaths.js";
 
 /** The most of the remaining budget for the first answer, the duals, the beams and each bound. The search gets the rest. */
 const [START_SHARE, DUALS_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.2, 0.25, 0.05];
@@ -21,8 +22,16 @@ const [FIRST_WIDTH, WIDENING, MOST_WIDTH, MOST_LABELS] = [64, 8, 300_000, 10_000
 /** The first round only refines the best tour so far, since on a large instance there may be time for no other. */
 const INTENSIFY: Round = { hot: 0.1, cold: 0.02, ruinsPerCustomer: 20 };
 const DIVERSIFY: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
+const REFINE: Round = { hot: 1, cold: 0.1, ruinsPerCustomer: 25 };
+const DESCENT_RUINS_PER_CUSTOMER = 2;
+/** Nearly every ruin of the first descent gains, and each offer copies the tour. */
+const RUINS_PER_OFFER = 32;
+/** Off a map, the narrowest beam ends far ahead of a short annealing, so it may take this much of the budget. */
+const [NARROW_WIDTH, NARROW_SHARE] = [16, 0.7];
 /** No round takes more of the remaining budget, so that a merge can follow it. */
 const ROUND_SHARE = 0.9;
+/** With more arcs out of a point than this, the beams are unlikely to prove anything. */
+const MOST_ARCS_FOR_BEAM_FIRST = 15;
 const MERGE_WIDTH = 300;
 /** The first backward beams are narrow. A wider one follows each round that gains nothing, when the best may be optimal. */
 const [EARLY_WIDTH, BACKWARD_SHARE] = [512, 0.1];
@@ -41,15 +50,28 @@ export const auto: Solver<ProblemData, Solution> = {
     };
     await findTour(search.phase(START_SHARE));
     if (!(await search.withinTimeLimit())) return;
+    const isOnMap = isGeometric(tour);
+    // The makespan's backward beams settle it in wide windows too.
+    const isBeyondBeams = !data.isMakespan && meanOutDegree(data) > MOST_ARCS_FOR_BEAM_FIRST;
+    // On a map with wide windows, a beam ends far behind a short annealing, and a short budget has no room for both.
+    const isBoundsWorker = search.worker > 0 && search.worker === search.workerCount - 1;
+    if (search.best() && isBeyondBeams && isOnMap && !isBoundsWorker) await refine(tour, search);
+    if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(data);
     const duals = await assignmentDuals(data, precedences.allows, search.phase(DUALS_SHARE));
     proveTravel(data, duals.total, search);
     const beam = new Beam(data, precedences, duals);
+    if (search.best() && isBeyondBeams && !isOnMap) {
+      const narrow = await beam.sweep(NARROW_WIDTH, { upperBound: bestTime(search) }, search.phase(NARROW_SHARE));
+      offer(data, narrow.solution, search);
+    }
     if (search.worker === 0) await sweepBackwards(data, EARLY_WIDTH, search.phase(BACKWARD_SHARE));
     if (search.worker === 0) await widenBeam(data, beam, search.phase(BEAM_SHARE));
     if (!search.best()) await refuteByAssignment(data, precedences, search.phase(BOUND_SHARE));
     await findTour(search);
     if (search.worker === search.workerCount - 1) await proveBounds(data, precedences, search);
+    const length = search.best() && isOnMap ? subpathLength(data) : undefined;
+    while (length && (await search.next())) await annealSubpaths(data, length, DIVERSIFY, search);
     await annealAndMerge(tour, duals, beam, search);
   },
 };
@@ -146,6 +168,27 @@ function proveTravel(data: ProblemData, leastTravel: number, search: Search<Solu
   search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)));
 }
 
+/** A descent, which makes room in the schedule, and then one round of annealing. */
+async function refine(tour: TourRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  tour.load(search.best()?.solution as Solution);
+  await descendByRuins(tour, search.phase(1, DESCENT_RUINS_PER_CUSTOMER * tour.size));
+  const length = subpathLength(tour.data);
+  if (length) return annealSubpaths(tour.data, length, REFINE, search);
+  await annealRound(annealingOf(tour), REFINE, search, () => search.offer(tour));
+}
+
+async function descendByRuins(tour: TourRuinAndRecreate, search: Search<Solution>): Promise<void> {
+  for (let step = 1; await search.next(); step++) {
+    const time = tour.time();
+    tour.ruin(search.random);
+    tour.recreate(search.random);
+    if (tour.violation() > 0 || tour.time() > time) tour.rollback();
+    else tour.commit();
+    if (step % RUINS_PER_OFFER === 0) search.offer(tour);
+  }
+  search.offer(tour);
+}
+
 /**
  * Windows make the morning of a tour nearly independent of its evening, so each round gets some parts right. Wherever
  * two tours have served the same customers, the beam may change from one to the other.
@@ -162,7 +205,7 @@ async function annealAndMerge(
   let backwardWidth = EARLY_WIDTH;
   for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
     const timeBefore = bestTime(search);
-    const found = await annealRound(annealing, round, search.phase(ROUND_SHARE));
+    const found = await annealRound(annealing, round, search.phase(ROUND_SHARE), () => search.offer(tour));
     for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
     const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTime(search), stages }, search);
     offer(tour.data, merged.solution, search);

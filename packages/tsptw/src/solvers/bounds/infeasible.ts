@@ -32,13 +32,14 @@ function outOfReach({ byDeadline, openings, closings }: ProblemData): string | u
 /** A detour may be quicker than the direct way, but it takes two legs at least. */
 function clashingPair(data: ProblemData): string | undefined {
   const { pointCount, travel, openings, closings, services, shortestIn, shortestOut } = data;
-  const isTooLate = (from: number, to: number): boolean => {
-    const way = Math.min(travel[from * pointCount + to], shortestOut[from] + shortestIn[to]);
-    return exceeds(openings[from] + services[from] + way, closings[to]);
-  };
+  const isTooLate = (from: number, to: number, way: number): boolean =>
+    exceeds(openings[from] + services[from] + way, closings[to]);
+  const isLateDirectly = (from: number, to: number): boolean => isTooLate(from, to, travel[from * pointCount + to]);
+  const isLateByDetour = (from: number, to: number): boolean => isTooLate(from, to, shortestOut[from] + shortestIn[to]);
   for (let first = 1; first < pointCount; first++) {
     for (let second = first + 1; second < pointCount; second++) {
-      if (!isTooLate(first, second) || !isTooLate(second, first)) continue;
+      if (!isLateByDetour(first, second) || !isLateByDetour(second, first)) continue;
+      if (!isLateDirectly(first, second) || !isLateDirectly(second, first)) continue;
       const isRoadless = shortestOut[first] + shortestOut[second] === Infinity;
       const cause = isRoadless ? "the other cannot be reached in time" : "the other's window closes too soon";
       return `customers ${first} and ${second} clash: whichever is served first, ${cause}`;

@@ -30,3 +30,7 @@ export function reductionsOf(
   }
   return { rows, columns, total: sumOf(rows) + sumOf(columns) };
 }
+
+export function noReductions({ pointCount }: ProblemData): Reductions {
+  return { rows: new Float64Array(pointCount), columns: new Float64Array(pointCount), total: 0 };
+}

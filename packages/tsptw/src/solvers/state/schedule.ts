@@ -35,10 +35,15 @@ export class Schedule implements State<Solution> {
   /** During a series of changes, the heads' arrays hold only up to one place, and the tails' only from another. */
   protected timedUpTo = 0;
   protected timedFrom = 1;
+  /** The last arc that was timed into each point: looking it up in a large matrix again would miss the cache. */
+  private readonly cameFrom: Int32Array;
+  private readonly legs: Float64Array;
 
   constructor(readonly data: ProblemData) {
     const places = data.pointCount + 1;
     this.points = new Int32Array(places);
+    this.cameFrom = new Int32Array(places).fill(-1);
+    this.legs = new Float64Array(places);
     this.placeOf = new Int32Array(places);
     this.departures = new Float64Array(places).fill(data.openings[0]);
     this.latestArrivals = new Float64Array(places);
@@ -82,14 +87,16 @@ export class Schedule implements State<Solution> {
   }
 
   solution(): Solution {
-    return { tour: Array.from(this.points.subarray(1, this.end)) };
+    const tour: number[] = [];
+    for (let place = 1; place < this.end; place++) tour.push(this.points[place]);
+    return { tour };
   }
 
   /** Call it after a change to the points from place `first` to place `last`. */
   retime(first: number, last: number): void {
     this.timedUpTo = first - 1;
     this.timedFrom = Math.min(last + 1, this.end);
-    this.latestArrivals[this.end] = Infinity;
+    this.latestArrivals[this.end] = this.data.deadlines[0];
     this.timeWarpFrom[this.end] = 0;
     this.earliestArrivals[this.end] = 0;
     this.waitingFrom[this.end] = 0;
@@ -140,14 +147,14 @@ export class Schedule implements State<Solution> {
     const last = Math.min(target, this.end);
     if (first > last) return;
     this.timedUpTo = last;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
+    const { services, openings, deadlines } = this.data;
     let previous = points[first - 1];
     let clock = departures[first - 1];
     let timeWarp = timeWarpUpTo[first - 1];
     let travelled = travelUpTo[first - 1];
     for (let place = first; place <= last; place++) {
       const point = points[place];
-      const leg = travel[previous * pointCount + point];
+      const leg = this.leg(previous, point);
       travelled += leg;
       clock += leg;
       if (clock < openings[point]) clock = openings[point];
@@ -171,12 +178,12 @@ export class Schedule implements State<Solution> {
     if (first > last) return;
     this.timedFrom = first;
     const { points, latestArrivals, timeWarpFrom } = this;
-    const { pointCount, finiteTravel: travel, services, openings, deadlines } = this.data;
+    const { services, openings, deadlines } = this.data;
     let latest = latestArrivals[last + 1];
     let timeWarp = timeWarpFrom[last + 1];
     for (let place = last; place >= first; place--) {
       const point = points[place];
-      latest -= services[point] + travel[point * pointCount + points[place + 1]];
+      latest -= services[point] + this.leg(point, points[place + 1]);
       if (latest > deadlines[point]) latest = deadlines[point];
       else if (latest < openings[point]) {
         timeWarp += openings[point] - latest;
@@ -186,6 +193,14 @@ export class Schedule implements State<Solution> {
       timeWarpFrom[place] = timeWarp;
     }
     if (this.data.isMakespan) this.sumWaitingFrom(first, last);
+  }
+
+  private leg(from: number, to: number): number {
+    if (this.cameFrom[to] !== from) {
+      this.cameFrom[to] = from;
+      this.legs[to] = this.data.finiteTravel[from * this.data.pointCount + to];
+    }
+    return this.legs[to];
   }
 
   private sumWaitingUpTo(first: number, last: number): void {

@@ -21,12 +21,12 @@ export function mayFollow(data: ProblemData, from: number, to: number): boolean 
 /** For each point, the customers who best come right after it. */
 export function likelySuccessors(data: ProblemData): Neighbours {
   const { pointCount, travel, services, openings, deadlines } = data;
-  return new Neighbours(pointCount, NEIGHBOUR_COUNT, (from, to) => {
-    if (to === 0 || !mayFollow(data, from, to)) return Infinity;
+  const cost = (from: number, to: number): number => {
     const time = travel[from * pointCount + to];
-    const latestArrival = (from === 0 ? openings[0] : deadlines[from]) + services[from] + time;
-    return time + WAIT_WEIGHT * Math.max(0, openings[to] - latestArrival);
-  });
+    const wait = openings[to] - ((from === 0 ? openings[0] : deadlines[from]) + services[from] + time);
+    return wait > 0 ? time + WAIT_WEIGHT * wait : time;
+  };
+  return new Neighbours(pointCount, NEIGHBOUR_COUNT, cost, (from, to) => to !== 0 && mayFollow(data, from, to));
 }
 
 /** What the windows imply about the order of the visits (Ascheuer, Fischetti and Grötschel, 2001). */

@@ -15,7 +15,7 @@ const [REVERSE, SWAP, BRING_BLOCK, KIND_COUNT] = [0, 1, 3, 6];
 /** Each move puts two points side by side: by 2-opt, by a swap, or by Or-opt of a block that ends in either. */
 export class TourMoves extends Schedule implements Moves<Solution> {
   readonly size: number;
-  protected readonly successors: Neighbours;
+  readonly successors: Neighbours;
   /** The proposal: the points that are to stand from place `first` to place `last`. */
   private readonly segment: Int32Array;
   private first = 0;
