@@ -17,10 +17,20 @@ import { toTaskList } from "../state/task-list.js";
 import { parts } from "../textbook/parts.js";
 import { TaskRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
 import { dispatch } from "./dispatch.js";
+import { shortenByTabuSearch } from "./tabu-search.js";
 import { Workloads } from "./workloads.js";
 
 /** Each stage's share of the budget that is left when it begins. One that reaches its goal passes the rest on. */
-const SHARES = { firstShorten: 0.02, proveEnd: 0.1, balance: 0.6, shorten: 0.6, firstCheapen: 0.03, proveCost: 0.4 };
+const SHARES = {
+  firstShorten: 0.02,
+  proveEnd: 0.1,
+  trialBalance: 0.04,
+  balance: 0.6,
+  tabu: 0.6,
+  shorten: 0.6,
+  firstCheapen: 0.03,
+  proveCost: 0.4,
+};
 /** The first and last temperatures: in usual durations while shortening, and in steps of cost while cheapening. */
 const TEMPERATURES = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
 const BALANCING_STEPS_PER_ITERATION = 1000;
@@ -28,6 +38,8 @@ const BALANCING_STEPS_PER_ITERATION = 1000;
 const FINEST_BALANCE = 1 / 2000;
 /** Orders tried for balanced workloads. Each has a chance to leave no team idle. */
 const DISPATCHES = 30;
+/** In mean durations: if the best order ends later than the workloads by more, the precedences are in the way. */
+const MOST_IDLE = 0.25;
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "shortens the schedule, then cheapens it, and proves the cost on groups of tasks that compete for teams",
@@ -36,7 +48,11 @@ export const auto: Solver<ProblemData, Solution> = {
     await loadStart(state, parts, data, search);
     await shorten(state, search.phase(SHARES.firstShorten));
     await proveEnd(data, search.phase(SHARES.proveEnd));
-    if (data.workBound > data.pathBound) await balance(data, search.phase(SHARES.balance));
+    const isBalanceable = data.workBound > data.pathBound && !isEndProved(search);
+    if (isBalanceable && (await balance(data, search.phase(SHARES.trialBalance))))
+      await balance(data, search.phase(SHARES.balance));
+    else if (!isEndProved(search))
+      await shortenByTabuSearch(data, toTaskList(data, bestOf(search)), search.phase(SHARES.tabu));
     await shorten(state, search.phase(SHARES.shorten));
     await cheapen(state, search.phase(SHARES.firstCheapen));
     if (isEndProved(search)) await proveCost(data, search.phase(SHARES.proveCost));
@@ -44,9 +60,12 @@ export const auto: Solver<ProblemData, Solution> = {
   },
 };
 
-/** Where the work decides the end: evens it out, at first with an eye to the cost, and only then orders it. */
-async function balance(data: ProblemData, search: Search<Solution>): Promise<void> {
-  if (isEndProved(search) || !(await search.next())) return;
+/**
+ * Evens out the work, at first with an eye to the cost, and only then orders it. Says whether the work decides the end,
+ * and not the precedences.
+ */
+async function balance(data: ProblemData, search: Search<Solution>): Promise<boolean> {
+  if (!(await search.next())) return true;
   const { random } = search;
   const workloads = new Workloads(data, toTaskList(data, bestOf(search)).offers, bestEnd(search));
   const [duration, costWeight] = [meanOf(data.durations), 1 / costStep(data)];
@@ -59,10 +78,13 @@ async function balance(data: ProblemData, search: Search<Solution>): Promise<voi
     for (let step = 0; step < BALANCING_STEPS_PER_ITERATION; step++) workloads.step(overrunWeight, costWeight, random);
   }
   const schedule = new Schedule(data);
+  let end = Infinity;
   for (let tried = 0; tried < DISPATCHES && (await search.withinTimeLimit()); tried++) {
     schedule.load(dispatch(data, workloads.offers, random));
     search.offer(schedule);
+    end = Math.min(end, schedule.end());
   }
+  return end - workloads.end() <= MOST_IDLE * duration;
 }
 
 /** Anneals towards a deadline just before the best end, and moves it each time that it is met. */

@@ -1,4 +1,4 @@
-import { metropolis, type Random, range } from "@opt/core";
+import { maxOf, metropolis, type Random, range } from "@opt/core";
 import { NONE, type ProblemData } from "../prepare.js";
 
 /** How often a move only hands a task over, and takes none back. */
@@ -55,6 +55,11 @@ export class Workloads {
     if (!metropolis(overrunWeight * overrunChange + costWeight * extra, 1, random)) return;
     this.move(task, offer);
     if (other !== NONE) this.move(other, otherOffer);
+  }
+
+  /** When the busiest team would end if it were never idle. */
+  end(): number {
+    return this.data.workBound + maxOf(this.overruns);
   }
 
   private isTooLate(task: number, team: number): boolean {
