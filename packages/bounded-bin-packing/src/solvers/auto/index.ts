@@ -1,4 +1,13 @@
-import { AdaptiveCooling, adoptMigrant, anneal, loadStart, type Search, type Solver } from "@opt/core";
+import {
+  AdaptiveCooling,
+  adoptMigrant,
+  anneal,
+  loadStart,
+  ruinAndRecreate,
+  type Search,
+  type Solver,
+  type State,
+} from "@opt/core";
 import type { Solution } from "../../types.js";
 import { selectByCapacity, selectByTotal } from "../bounds/surrogate.js";
 import type { ProblemData } from "../prepare.js";
@@ -6,6 +15,7 @@ import { LoadingMoves } from "../textbook/moves.js";
 import { parts } from "../textbook/parts.js";
 import type { Repair } from "../textbook/repair.js";
 import { solveIfSmall } from "./branch-and-bound.js";
+import { EjectionChains, hasFewOrdersPerVehicle } from "./ejection-chains.js";
 import { annealUntilFeasible, beginGreedyRepair, continueGreedyRepair } from "./feasibility.js";
 import { SubsetSumPacking } from "./subset-sum-packing.js";
 
@@ -13,6 +23,8 @@ import { SubsetSumPacking } from "./subset-sum-packing.js";
 const [PACKINGS, NOISE_PER_PACKING] = [8, 0.25];
 /** The shares of worsening moves taken at first and at last. A higher first share explores more, and settles later. */
 const [START_ACCEPTANCE, END_ACCEPTANCE] = [0.03, 0.0002];
+/** The same for ejection chains, and their share of each annealing. */
+const [CHAIN_START, CHAIN_END, CHAIN_SHARE] = [0.03, 0.001, 0.75];
 /** The first annealing's share of the budget. Each later one takes four times as much, so easy optima come soon. */
 const FIRST_SHARE = 0.02;
 
@@ -51,14 +63,24 @@ async function annealLongerAndLonger(
   greedyRepair: Repair | undefined,
   search: Search<Solution>,
 ): Promise<void> {
+  const { data } = state;
+  const chains = hasFewOrdersPerVehicle(data) ? new EjectionChains(data) : undefined;
+  const beside = (current: State<Solution>, run: Search<Solution>) => ({
+    beforeIteration(): void {
+      adoptMigrant(current, run);
+      continueGreedyRepair(greedyRepair, run);
+    },
+  });
   for (let share = FIRST_SHARE; await search.next(); share *= 4) {
     const run = search.phase(share);
-    await anneal(state, run, new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE), {
-      beforeIteration() {
-        adoptMigrant(state, run);
-        continueGreedyRepair(greedyRepair, run);
-      },
-    });
+    if (chains && state.objective()) {
+      const chaining = run.phase(CHAIN_SHARE);
+      chains.load(state.solution());
+      await ruinAndRecreate(chains, chaining, new AdaptiveCooling(CHAIN_START, CHAIN_END), beside(chains, chaining));
+      state.load(search.best()?.solution ?? state.solution());
+    }
+    const moving = run.phase(1);
+    await anneal(state, moving, new AdaptiveCooling(START_ACCEPTANCE, END_ACCEPTANCE), beside(state, moving));
     state.load(search.best()?.solution ?? state.solution());
   }
 }
