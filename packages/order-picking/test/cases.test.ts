@@ -115,3 +115,18 @@ test.each(["symmetric", "asymmetric"])("no cold step of the relaxed walk raises 
   }
   expect(costOf(walk.solution())).toBeLessThan(first / 2);
 });
+
+test("a recreate that was given up leaves no visited shelf to be added again", async () => {
+  const instance = generate({ size: "small" });
+  const { shelves } = (await solve(instance, { method: "greedy" })).solution;
+  const [ruins, random] = [parts.ruinAndRecreate(prepare(instance)), new Random(1)];
+  for (let step = 0; step < 20; step++) {
+    ruins.load({ shelves: shelves.slice(3) });
+    ruins.ruin(random);
+    ruins.recreate(random, -Infinity);
+    ruins.rollback();
+    ruins.complete(random);
+    const visits = ruins.linked.stopCounts[0];
+    expect([visits, ruins.coverage.isComplete()]).toEqual([ruins.visited.size, true]);
+  }
+});

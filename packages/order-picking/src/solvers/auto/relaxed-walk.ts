@@ -147,9 +147,12 @@ export class RelaxedWalk {
   private tryReversal(first: number, last: number, threshold: number): boolean {
     const added = this.arc(first - 1, last) + this.arc(first, last + 1);
     if (first === last || added - this.arcAfter(first - 1) - this.arcAfter(last) > threshold) return false;
+    const { arcs, points } = this;
+    for (let place = last; place > first; place--) arcs[points[place]] = arcs[points[place - 1]];
     this.reverse(first, last);
     this.renumber(first, last);
-    this.measure(first - 1, last);
+    this.measure(first - 1, first - 1);
+    this.measure(last, last);
     return true;
   }
 

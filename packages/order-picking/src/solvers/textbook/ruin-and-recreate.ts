@@ -75,6 +75,11 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
     while (!this.isLongerThan(longest) && this.addBest(random));
   }
 
+  override rollback(): void {
+    super.rollback();
+    this.candidates.clear();
+  }
+
   override load(solution: Solution): void {
     super.load(solution);
     this.candidates.clear();
