@@ -60,6 +60,8 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
     const longest = limit + SPARE_ALLOWANCE * this.neighbourLists.stopLength;
     if (this.weights.isStrict) this.complete(random, longest);
     else this.addWhileItPays(random, longest);
+    // The places of those that are left go stale.
+    this.candidates.clear();
     if (this.isLongerThan(longest)) return;
     this.bridgeClosedArcs(random);
     for (let index = 0, end = trail.length; index < end; index += 2)
@@ -73,11 +75,6 @@ export class PickingRuinAndRecreate extends Rerouting implements RuinAndRecreate
     if (this.coverage.isComplete() || this.isLongerThan(longest)) return;
     for (const shelf of this.data.jobs) this.addCandidate(shelf);
     while (!this.isLongerThan(longest) && this.addBest(random));
-  }
-
-  override rollback(): void {
-    super.rollback();
-    this.candidates.clear();
   }
 
   override load(solution: Solution): void {
