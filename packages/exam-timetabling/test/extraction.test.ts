@@ -1,12 +1,15 @@
 import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve, validate } from "../src/index.js";
+import { extractHiddenSets, packLargestSets } from "../src/solvers/auto/extract-sets.js";
 import { IndependentSets } from "../src/solvers/auto/extraction/independent-sets.js";
 import { PartialCol } from "../src/solvers/auto/extraction/partialcol.js";
+import { TabuCol } from "../src/solvers/auto/repair/tabucol.js";
 import { ReactiveTenure } from "../src/solvers/auto/repair/tenure.js";
-import { areNeighbours, hasBit } from "../src/solvers/prepare/conflict-graph.js";
+import { areNeighbours, degreesOf, hasBit } from "../src/solvers/prepare/conflict-graph.js";
 import { prepare } from "../src/solvers/prepare.js";
 import { NeighbourCounts } from "../src/solvers/state/neighbour-counts.js";
+import { seatingIfNeeded } from "../src/solvers/state/seating.js";
 import { solutionOf, UNPLACED } from "../src/solvers/state/timetable.js";
 
 const fewRooms = { ...generate({ size: "medium" }), roomSeats: [80, 80, 70, 60, 50, 40, 30] };
@@ -14,9 +17,28 @@ const fewRooms = { ...generate({ size: "medium" }), roomSeats: [80, 80, 70, 60, 
 /** Half of the pairs are in conflict, except within `slots` hidden groups. */
 function planted(classes, slots) {
   const random = new Random(1);
+  return graph(classes, (first, second) => (first - second) % slots !== 0 && random.chance(0.5));
+}
+
+function graph(classes, areInConflict) {
   const pairs = range(classes).flatMap((first) => range(first).map((second) => ({ first, second })));
-  const conflicts = pairs.filter(({ first, second }) => (first - second) % slots !== 0 && random.chance(0.5));
+  const conflicts = pairs.filter(({ first, second }) => areInConflict(first, second));
   return { classSizes: Array(classes).fill(1), roomSeats: Array(classes).fill(1), conflicts };
+}
+
+/** The slots that one member of the portfolio reaches from greedy's timetable. */
+async function slotsBy(member, instance, iterations) {
+  const data = prepare(instance);
+  const { solution: initial } = await solve(instance, { method: "greedy" });
+  const method = {
+    name: "member",
+    async run(_, search) {
+      for await (const _work of member(data, new TabuCol(data, data.examCount, search), search)) {
+        if (!(await search.next())) return;
+      }
+    },
+  };
+  return (await solve(instance, { method, initial, iterations })).objective[1];
 }
 
 test("the binary counts follow exams that enter and leave a slot", () => {
@@ -38,11 +60,13 @@ test("the binary counts follow exams that enter and leave a slot", () => {
 
 test("extracted sets make a valid timetable, with rooms that bind", () => {
   const [data, random] = [prepare(fewRooms), new Random(1)];
-  const sets = new IndependentSets(data);
+  const sets = new IndependentSets(data, degreesOf(data), seatingIfNeeded(data));
   const timetable = new Int32Array(data.examCount).fill(UNPLACED);
   for (let slot = 0; slot < data.examCount && timetable.includes(UNPLACED); slot++) {
     sets.walk(200, random);
-    for (const exam of sets.extractBest(random)) timetable[exam] = slot;
+    const set = sets.takeBest(random);
+    sets.extract(set);
+    for (const exam of set) timetable[exam] = slot;
   }
   expect(validate(fewRooms, solutionOf(data, timetable)).violations).toEqual([]);
 });
@@ -70,4 +94,16 @@ test("the reactive tenure rises only while the objective stands still", () => {
 test("auto finds hidden slots that are far fewer than a random graph needs", async () => {
   const result = await solve(planted(600, 38), { iterations: 8000, threads: 1, seed: 1 });
   expect(result.objective[1]).toBe(38);
+});
+
+test("sets that are far larger than usual lead to the hidden timetable", async () => {
+  expect(await slotsBy(extractHiddenSets, planted(800, 52), 30_000)).toBe(52);
+});
+
+test("packing the largest sets colours a board of 11 by 11 queens with 11", async () => {
+  const queens = graph(121, (first, second) => {
+    const [rows, columns] = [Math.floor(first / 11) - Math.floor(second / 11), Math.abs((first % 11) - (second % 11))];
+    return rows === 0 || columns === 0 || rows === columns;
+  });
+  expect(await slotsBy(packLargestSets, queens, 100_000)).toBe(11);
 });

@@ -11,9 +11,9 @@ const GENERATIONS_PER_CYCLE = 10;
 /** Parents that disagree on less than this share of the exams have nothing more to teach each other. */
 const CONVERGED = 0.02;
 /** Tabu steps per exam for each child, at first. More make the parents converge later, on something better. */
-const FIRST_EFFORT = 4;
+export const FIRST_EFFORT = 4;
 /** The effort grows by this factor whenever the parents have converged, up to a limit. */
-const [EFFORT_GROWTH, MOST_EFFORT] = [1.3, 200];
+const [EFFORT_GROWTH, MOST_EFFORT] = [1.5, 200];
 /** Parents that converge sooner fell into a deep local optimum, which tabu search cannot leave. */
 const PREMATURE_GENERATIONS = 15;
 /** The escape then gets as many steps as so many children. More leave deeper optima, and keep the next pair waiting. */
@@ -30,8 +30,14 @@ export interface Goal {
 }
 
 /** One pair of parents after another, each with longer tabu searches. */
-export async function* evolve(data: ProblemData, tabu: TabuCol, goal: Goal, search: Search<Solution>): Resumable {
-  let effort = FIRST_EFFORT * (1 + (search.worker % 4));
+export async function* evolve(
+  data: ProblemData,
+  tabu: TabuCol,
+  goal: Goal,
+  search: Search<Solution>,
+  firstEffort = FIRST_EFFORT,
+): Resumable {
+  let effort = firstEffort * (1 + (search.worker % 4));
   for (; goal.slotCount() > 0 && (await search.next()); effort *= EFFORT_GROWTH) {
     const steps = Math.min(effort, MOST_EFFORT) * data.examCount;
     const generations = yield* hybridEvolution(data, tabu, steps, goal, search);

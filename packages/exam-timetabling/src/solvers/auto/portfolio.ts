@@ -13,21 +13,24 @@ export interface Member {
 
 /** The share of the member that last improved the timetable grows by this factor. */
 const LEADER_FACTOR = 3;
+/** It leads until all the work so far has grown by this factor. */
+const LEAD_SPAN = 2;
 
-/** Interleaves the members by their shares. The first does `headStart` work alone, and leads until another improves the timetable. */
+/** Interleaves the members by their shares. The first does `headStart` work alone. */
 export async function runPortfolio(
   members: readonly Member[],
   headStart: number,
   search: Search<Solution>,
 ): Promise<void> {
   const nextTurns = members.map((_, place) => (place === 0 ? 0 : headStart / members[0].share / LEADER_FACTOR));
-  let leader = 0;
+  let [leader, leadEnd, spent] = [0, LEAD_SPAN * headStart, 0];
   while (await search.next()) {
     const turn = nextTurns.indexOf(Math.min(...nextTurns));
     const slotsBefore = bestSlotCount(search);
     const { done, value: work } = await members[turn].search.next();
-    if (bestSlotCount(search) < slotsBefore) leader = turn;
-    if (done && turn === leader) leader = (turn + 1) % members.length;
-    nextTurns[turn] += done ? Infinity : work / members[turn].share / (turn === leader ? LEADER_FACTOR : 1);
+    if (bestSlotCount(search) < slotsBefore) [leader, leadEnd] = [turn, LEAD_SPAN * Math.max(spent, headStart)];
+    const leads = turn === leader && spent < leadEnd;
+    nextTurns[turn] += done ? Infinity : work / members[turn].share / (leads ? LEADER_FACTOR : 1);
+    spent += done ? 0 : work;
   }
 }

@@ -1,16 +1,20 @@
 import { lowestBit, sharedInt32 } from "@opt/core";
 import type { Instance } from "../../types.js";
 
-/** The conflicts without their repeats, twice over: as lists to walk, and as bits to test. */
-export interface ConflictGraph {
+/** A graph as bits to test. */
+export interface BitGraph {
   readonly examCount: number;
-  /** The neighbours of an exam, those in conflict with it, run from `neighboursStart[exam]` to `neighboursStart[exam + 1]`. */
-  readonly neighboursStart: Int32Array;
-  readonly neighbours: Int32Array;
   /** The length of a set of exams, at 32 to a word. */
   readonly words: number;
   /** For each exam, the set of its neighbours. */
   readonly neighbourBits: Int32Array;
+}
+
+/** The conflicts without their repeats, twice over: as bits to test, and as lists to walk. */
+export interface ConflictGraph extends BitGraph {
+  /** The neighbours of an exam, those in conflict with it, run from `neighboursStart[exam]` to `neighboursStart[exam + 1]`. */
+  readonly neighboursStart: Int32Array;
+  readonly neighbours: Int32Array;
 }
 
 export function buildGraph(examCount: number, conflicts: Instance["conflicts"]): ConflictGraph {
@@ -48,7 +52,7 @@ export function subgraph(graph: ConflictGraph, exams: readonly number[]): Confli
   return buildGraph(exams.length, conflicts);
 }
 
-export function areNeighbours({ neighbourBits, words }: ConflictGraph, first: number, second: number): boolean {
+export function areNeighbours({ neighbourBits, words }: BitGraph, first: number, second: number): boolean {
   return hasBit(neighbourBits, first * words, second);
 }
 
@@ -58,6 +62,10 @@ export function neighboursOf({ neighbours, neighboursStart }: ConflictGraph, exa
 
 export function degreeOf({ neighboursStart }: ConflictGraph, exam: number): number {
   return neighboursStart[exam + 1] - neighboursStart[exam];
+}
+
+export function degreesOf(graph: ConflictGraph): Int32Array {
+  return Int32Array.from({ length: graph.examCount }, (_, exam) => degreeOf(graph, exam));
 }
 
 /** Whether the set that starts at the word `start` holds `exam`. */

@@ -1,4 +1,4 @@
-import type { ConflictGraph } from "../prepare/conflict-graph.js";
+import type { BitGraph } from "../prepare/conflict-graph.js";
 
 /**
  * Every exam's number of neighbours in one slot. The counts are in binary, with a set of exams for each digit, so that
@@ -12,7 +12,7 @@ export class NeighbourCounts {
   private higherDigits: Int32Array;
   private size = 0;
 
-  constructor(private readonly graph: ConflictGraph) {
+  constructor(private readonly graph: BitGraph) {
     this.odd = new Int32Array(graph.words);
     this.several = new Int32Array(graph.words);
     this.higherDigits = new Int32Array(0);

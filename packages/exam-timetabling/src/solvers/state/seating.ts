@@ -33,6 +33,18 @@ export class Seating {
     return this.fittingRooms[exam] > this.fullUpTo[slot];
   }
 
+  /** In a slot that is short of none: whether the exam has a room once the member `leaver` has left. */
+  hasRoomWithout(exam: number, slot: number, leaver: number): boolean {
+    const { fittingRooms } = this;
+    const members = this.members[slot];
+    const end = Math.min(fittingRooms[leaver] - 1, this.fullUpTo[slot]);
+    // Only rooms that are too few for the leaver stay full.
+    for (let rooms = fittingRooms[exam]; rooms <= end; rooms++) {
+      if (fittingRooms[members[rooms - 1]] === rooms) return false;
+    }
+    return true;
+  }
+
   /** For an exam without a room in a slot that is short of none: a member whose leaving makes room for it. */
   pickContender(exam: number, slot: number, random: Random): number {
     // At least so many members fit only the rooms that are full, and they come first.
@@ -76,4 +88,9 @@ export class Seating {
     this.shortUpTo[slot] = firstWorst;
     this.fullUpTo[slot] = lastWorst;
   }
+}
+
+/** Undefined when no slot can be short of rooms. */
+export function seatingIfNeeded(data: ProblemData): Seating | undefined {
+  return data.roomLimits.length > 0 ? new Seating(data) : undefined;
 }

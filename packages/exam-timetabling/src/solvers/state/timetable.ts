@@ -36,6 +36,13 @@ export function membersOf(timetable: Timetable): number[][] {
   return members;
 }
 
+/** The reverse of `membersOf`. The other exams are unplaced. */
+export function timetableWith({ examCount }: ProblemData, slots: readonly number[][]): Timetable {
+  const timetable = new Int32Array(examCount).fill(UNPLACED);
+  for (const [slot, members] of slots.entries()) for (const exam of members) timetable[exam] = slot;
+  return timetable;
+}
+
 /** In each slot the largest class takes the largest room, and so on down, which seats them all if any way does. */
 export function solutionOf({ sizes, roomsBySeats }: ProblemData, timetable: Timetable): Solution {
   const exams = new Array<Solution["exams"][number]>(timetable.length);

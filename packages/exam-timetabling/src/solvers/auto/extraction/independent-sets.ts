@@ -1,8 +1,7 @@
 import { lowestBit, type Random } from "@opt/core";
-import { areNeighbours, degreeOf, hasBit, neighboursOf, setBit } from "../../prepare/conflict-graph.js";
-import type { ProblemData } from "../../prepare.js";
+import { areNeighbours, type BitGraph, hasBit, setBit } from "../../prepare/conflict-graph.js";
 import { NeighbourCounts } from "../../state/neighbour-counts.js";
-import { Seating } from "../../state/seating.js";
+import type { Seating } from "../../state/seating.js";
 
 /** An exam that leaves the set stays out for the first number of steps, and for up to the second more. */
 const [LEAST_TENURE, TENURE_SPREAD] = [4, 7];
@@ -10,35 +9,34 @@ const [LEAST_TENURE, TENURE_SPREAD] = [4, 7];
 const SLOT = 0;
 
 /**
- * Tabu search for a large independent set that the rooms can seat, among the exams not yet extracted. A step adds an
- * exam, or failing that swaps one in for its only neighbour in the set, or failing that drops one.
+ * Tabu search for a large independent set among the exams not yet extracted. A step adds an exam, or failing that swaps
+ * one in for its only neighbour in the set, or failing that drops one.
  */
 export class IndependentSets {
+  /** The set that the search stands on. */
+  readonly members: number[] = [];
   /** The set of the exams that are neither extracted nor members. */
   private readonly outside: Int32Array;
-  private readonly members: number[] = [];
   private readonly counts: NeighbourCounts;
   private readonly candidates: Int32Array;
   private readonly tabuUntil: Float64Array;
-  /** For each exam: its neighbours that are not extracted. */
-  private readonly degrees: Int32Array;
-  private readonly seating: Seating;
-  private readonly roomsMatter: boolean;
   private step = 0;
   private best: number[] = [];
-  private bestDegree = 0;
-  private degree = 0;
+  private bestWeight = 0;
+  private weight = 0;
 
-  constructor(private readonly data: ProblemData) {
-    const { examCount, words } = data;
+  /** Of two sets of one size, that with the larger sum of `weights` is better. With `seating`, sets fit the rooms. */
+  constructor(
+    private readonly graph: BitGraph,
+    private readonly weights: Int32Array,
+    private readonly seating?: Seating,
+  ) {
+    const { examCount, words } = graph;
     this.outside = new Int32Array(words);
     for (let exam = 0; exam < examCount; exam++) setBit(this.outside, 0, exam);
-    this.counts = new NeighbourCounts(data);
+    this.counts = new NeighbourCounts(graph);
     this.candidates = new Int32Array(examCount);
     this.tabuUntil = new Float64Array(examCount);
-    this.degrees = Int32Array.from({ length: examCount }, (_, exam) => degreeOf(data, exam));
-    this.seating = new Seating(data);
-    this.roomsMatter = data.roomLimits.length > 0;
   }
 
   walk(steps: number, random: Random): void {
@@ -47,7 +45,7 @@ export class IndependentSets {
       const exam = this.chooseEntrant(random);
       if (exam >= 0) this.enter(exam, random);
       else if (members.length > 0) this.leave(random.below(members.length), random);
-      this.keepIfBest(members, this.degree);
+      this.keepIfBest(members, this.weight);
     }
   }
 
@@ -56,41 +54,46 @@ export class IndependentSets {
     const left = set.filter((exam) => hasBit(this.outside, 0, exam));
     this.keepIfBest(
       left,
-      left.reduce((degree, exam) => degree + this.degrees[exam], 0),
+      left.reduce((weight, exam) => weight + this.weights[exam], 0),
     );
   }
 
-  /** Takes the largest set met out of the graph: of equals, the one that takes the most conflicts with it. */
-  extractBest(random: Random): number[] {
+  /** The best set met. The search then starts afresh, and the weights may change before it does. */
+  takeBest(random: Random): number[] {
     const { best } = this;
     while (this.members.length > 0) this.leave(0, random);
-    for (const exam of best) {
-      this.outside[exam >> 5] ^= 1 << exam;
-      for (const neighbour of neighboursOf(this.data, exam)) this.degrees[neighbour]--;
-    }
-    this.tabuUntil.fill(0);
+    this.step += LEAST_TENURE + TENURE_SPREAD;
     this.best = [];
     return best;
   }
 
-  private keepIfBest(set: readonly number[], degree: number): void {
-    if (set.length < this.best.length || (set.length === this.best.length && degree <= this.bestDegree)) return;
+  /** After `takeBest`: takes the set out of the graph. */
+  extract(set: readonly number[]): void {
+    for (const exam of set) this.outside[exam >> 5] ^= 1 << exam;
+  }
+
+  private keepIfBest(set: readonly number[], weight: number): void {
+    if (set.length < this.best.length || (set.length === this.best.length && weight <= this.bestWeight)) return;
     this.best = set.slice();
-    this.bestDegree = degree;
+    this.bestWeight = weight;
+  }
+
+  private hasRoom(exam: number): boolean {
+    return this.seating === undefined || this.seating.hasRoom(exam, SLOT);
   }
 
   /** An exam that is not tabu and has no neighbour in the set, or else one neighbour. -1 if there is none. */
   private chooseEntrant(random: Random): number {
     const { outside, candidates, tabuUntil, step } = this;
     const { odd, several } = this.counts;
-    const { words, examCount } = this.data;
+    const { words, examCount } = this.graph;
     let additions = 0;
     let swaps = 0;
     for (let word = 0; word < words; word++) {
       for (let bits = outside[word] & ~several[word]; bits !== 0; bits &= bits - 1) {
         const exam = 32 * word + lowestBit(bits);
         if (tabuUntil[exam] > step) continue;
-        if ((odd[word] & bits & -bits) === 0 && this.seating.hasRoom(exam, SLOT)) candidates[additions++] = exam;
+        if ((odd[word] & bits & -bits) === 0 && this.hasRoom(exam)) candidates[additions++] = exam;
         else candidates[examCount - ++swaps] = exam;
       }
     }
@@ -99,15 +102,16 @@ export class IndependentSets {
   }
 
   private enter(exam: number, random: Random): void {
-    const { members, seating, data } = this;
+    const { members, seating, graph } = this;
     if (hasBit(this.counts.odd, 0, exam)) {
       let place = 0;
-      while (!areNeighbours(data, exam, members[place])) place++;
+      while (!areNeighbours(graph, exam, members[place])) place++;
       this.leave(place, random);
     }
-    if (!seating.hasRoom(exam, SLOT)) this.leave(members.indexOf(seating.pickContender(exam, SLOT, random)), random);
+    if (seating && !seating.hasRoom(exam, SLOT))
+      this.leave(members.indexOf(seating.pickContender(exam, SLOT, random)), random);
     members.push(exam);
-    if (this.roomsMatter) seating.add(exam, SLOT);
+    seating?.add(exam, SLOT);
     this.count(exam, 1);
   }
 
@@ -116,7 +120,7 @@ export class IndependentSets {
     const exam = members[place];
     members[place] = members[members.length - 1];
     members.pop();
-    if (this.roomsMatter) this.seating.remove(exam, SLOT);
+    this.seating?.remove(exam, SLOT);
     this.tabuUntil[exam] = this.step + LEAST_TENURE + random.below(TENURE_SPREAD);
     this.count(exam, -1);
   }
@@ -124,7 +128,7 @@ export class IndependentSets {
   /** The exam enters the set (1) or leaves it (-1). */
   private count(exam: number, change: number): void {
     this.outside[exam >> 5] ^= 1 << exam;
-    this.degree += change * this.degrees[exam];
+    this.weight += change * this.weights[exam];
     this.counts.count(exam, change);
   }
 }

@@ -71,13 +71,14 @@ export class ConflictTable {
     const { neighboursIn, listingLimits } = this;
     const { neighbours, neighboursStart, examCount, words } = this.graph;
     const from = this.timetable[exam];
-    const [left, entered] = [from * examCount, to * examCount];
+    const left = from * examCount;
+    const entered = to * examCount;
     this.slotBits[from * words + (exam >> 5)] ^= 1 << exam;
     this.tellNeighbours(exam, from, -1);
     for (let index = neighboursStart[exam], end = neighboursStart[exam + 1]; index < end; index++) {
       const neighbour = neighbours[index];
-      neighboursIn[entered + neighbour]++;
-      if (--neighboursIn[left + neighbour] === listingLimits[neighbour]) this.list(neighbour, from);
+      neighboursIn[(entered + neighbour) | 0]++;
+      if (--neighboursIn[(left + neighbour) | 0] === listingLimits[neighbour]) this.list(neighbour, from);
     }
     this.join(exam, to);
   }

@@ -68,7 +68,7 @@ export class TabuCol {
   private walk(random: Random): void {
     const { examCount } = this.data;
     for (let taken = 0; taken < STEPS_PER_ITERATION && this.fewestFaults > 0; taken++, this.step++) {
-      const troubled = this.findBestMoves();
+      const troubled = this.findBestMoves(random);
       if (this.bestMoveCount === 0) continue;
       const cell = this.bestMoves[random.below(this.bestMoveCount)];
       const slot = (cell / examCount) | 0;
@@ -80,30 +80,39 @@ export class TabuCol {
   }
 
   /** Returns the number of exams at fault. */
-  private findBestMoves(): number {
-    const clashing = this.conflicts.exams;
+  private findBestMoves(random: Random): number {
     this.bestMoveCount = 0;
     this.bestChange = MANY;
     this.weighShortlist();
     const onlyUnseated = this.weighUnseated();
-    if (this.bestChange > LISTED_CHANGE) {
-      // A move that is not on the shortlist may be as good, so the step starts again and weighs them all.
-      this.bestMoveCount = 0;
-      this.weighUnseated();
-      for (let place = 0; place < clashing.size; place++) {
-        if (!this.isUnseated(clashing.members[place])) this.weighEveryMove(clashing.members[place]);
-      }
+    if (this.bestChange > LISTED_CHANGE) this.weighUnlisted(random);
+    return this.conflicts.exams.size + onlyUnseated;
+  }
+
+  /** No move off the shortlist beats one that just misses it, so the first exam with such a move ends the look. */
+  private weighUnlisted(random: Random): void {
+    const { members, size } = this.conflicts.exams;
+    this.bestMoveCount = 0;
+    this.bestChange = MANY;
+    this.weighUnseated();
+    for (let seen = 0, place = random.below(size); seen < size; seen++, place = place + 1 === size ? 0 : place + 1) {
+      const countBefore = this.bestChange === LISTED_CHANGE + 1 ? this.bestMoveCount : 0;
+      if (!this.isUnseated(members[place])) this.weighEveryMove(members[place]);
+      if (this.bestChange === LISTED_CHANGE + 1 && this.bestMoveCount > countBefore) return;
     }
-    return clashing.size + onlyUnseated;
   }
 
   private weighShortlist(): void {
     this.conflicts.prune();
     const { listedCells, listedExams, listedCount, neighboursIn, neighboursBeside } = this.conflicts;
+    const { tabuUntil, step } = this;
+    const aspiration = this.fewestFaults - this.faults();
     for (let place = 0; place < listedCount; place++) {
       const cell = listedCells[place];
       const exam = listedExams[place];
       const change = neighboursIn[cell] - neighboursBeside[exam];
+      // Most listed moves would undo a recent one, so they are turned away first.
+      if (tabuUntil[cell] > step && change >= aspiration) continue;
       if (change <= this.bestChange && !this.isUnseated(exam)) this.weighMove(exam, cell, change);
     }
   }

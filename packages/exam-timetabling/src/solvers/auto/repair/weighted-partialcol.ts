@@ -1,4 +1,4 @@
-import { IndexSet, type Random, type Search } from "@opt/core";
+import type { Random, Search } from "@opt/core";
 import type { Solution } from "../../../types.js";
 import { areNeighbours } from "../../prepare/conflict-graph.js";
 import type { ProblemData } from "../../prepare.js";
@@ -8,15 +8,24 @@ import { drawTenure } from "./tenure.js";
 
 /** Steps between two looks at the budget. */
 const STEPS_PER_ITERATION = 100;
+/** The most that noise adds to the weight of a slot, as a share. */
+const NOISE = 0.5;
+
+/** What keeps the search from undoing its last steps. Tabu does better on geometric graphs, and noise on sparse ones. */
+export type Diversification = "tabu" | "noise";
 
 /**
- * After PartialCol (Blöchliger and Zufferey, 2008): no rule is ever broken, but exams may wait. A waiting exam takes the
- * slot where it evicts the least weight, and gains weight itself. The weights lead out of the local optima that trap TabuCol.
+ * PartialCol (Blöchliger and Zufferey, 2008) with the weights of conflict optimisation (Crombez and others, 2022): no rule
+ * is ever broken, but exams may wait in a queue. The first takes the slot where it evicts the least weight, and gains
+ * weight itself. The weights lead out of the local optima that trap TabuCol.
  */
 export class WeightedPartialCol {
   private readonly timetable: Timetable;
   private readonly seating: Seating;
-  private readonly waiting: IndexSet;
+  /** A ring of `waitingCount` exams that starts at `head`. */
+  private readonly queue: Int32Array;
+  private head = 0;
+  private waitingCount = 0;
   private readonly weights: Float64Array;
   /** At `slot + 1`, so that waiting neighbours have a place too: the weight of one exam's neighbours in the slot. */
   private readonly neighbourWeights: Float64Array;
@@ -29,35 +38,43 @@ export class WeightedPartialCol {
     private readonly data: ProblemData,
     start: Timetable,
     private readonly slotCount: number,
+    private readonly diversification: Diversification,
   ) {
     const { examCount } = data;
     this.timetable = new Int32Array(examCount).fill(UNPLACED);
     this.seating = new Seating(data);
-    this.waiting = new IndexSet(examCount);
+    this.queue = new Int32Array(examCount);
     this.weights = new Float64Array(examCount).fill(1);
     this.neighbourWeights = new Float64Array(slotCount + 1);
     this.tabuUntil = new Float64Array(examCount * slotCount);
-    for (let exam = 0; exam < examCount; exam++) this.waiting.add(exam);
-    for (let exam = 0; exam < examCount; exam++) if (start[exam] !== UNPLACED) this.place(exam, start[exam], 0);
+    for (let exam = 0; exam < examCount; exam++) {
+      if (start[exam] === UNPLACED) this.enqueue(exam);
+      else this.place(exam, start[exam], 0);
+    }
   }
 
   /** The timetable, if no exam waits within `steps` more steps. */
   async placeAll(steps: number, search: Search<Solution>): Promise<Timetable | undefined> {
     const end = this.step + steps;
-    while (this.waiting.size > 0 && this.step < end && (await search.next())) this.walk(search.random);
-    return this.waiting.size === 0 ? this.timetable : undefined;
+    while (this.waitingCount > 0 && this.step < end && (await search.next())) this.walk(search.random);
+    return this.waitingCount === 0 ? this.timetable : undefined;
   }
 
   private walk(random: Random): void {
-    const { waiting } = this;
-    for (let taken = 0; taken < STEPS_PER_ITERATION && waiting.size > 0; taken++, this.step++) {
-      const exam = waiting.pick(random);
-      this.weights[exam]++;
-      this.place(exam, this.lightestSlot(exam, random), drawTenure(waiting.size, random));
+    const { queue, weights } = this;
+    const hasTabu = this.diversification === "tabu";
+    for (let taken = 0; taken < STEPS_PER_ITERATION && this.waitingCount > 0; taken++, this.step++) {
+      const exam = queue[this.head];
+      const tenure = hasTabu ? drawTenure(this.waitingCount, random) : 0;
+      this.head = (this.head + 1) % queue.length;
+      this.waitingCount--;
+      // A weight grows a little faster than the number of evictions, so that the old ones never outweigh the new.
+      weights[exam] += Math.sqrt(Math.sqrt(weights[exam]));
+      this.place(exam, this.lightestSlot(exam, hasTabu ? 0 : NOISE, random), tenure);
     }
   }
 
-  private lightestSlot(exam: number, random: Random): number {
+  private lightestSlot(exam: number, noise: number, random: Random): number {
     const { neighbourWeights, timetable, weights, slotCount } = this;
     const { neighbours, neighboursStart } = this.data;
     neighbourWeights.fill(0);
@@ -67,8 +84,10 @@ export class WeightedPartialCol {
     let chosen = random.below(slotCount);
     for (let slot = 0, least = Infinity, ties = 0; slot < slotCount; slot++) {
       // Making room evicts an exam too, which is taken to weigh as much as this one.
-      const evicted = Math.max(neighbourWeights[slot + 1], this.seating.hasRoom(exam, slot) ? 0 : weights[exam]);
+      let evicted = Math.max(neighbourWeights[slot + 1], this.seating.hasRoom(exam, slot) ? 0 : weights[exam]);
       if (evicted > least || this.tabuUntil[exam * slotCount + slot] > this.step) continue;
+      if (noise > 0) evicted *= 1 + noise * random.fraction();
+      if (evicted > least) continue;
       if (evicted < least) ties = 0;
       least = evicted;
       if (random.below(++ties) === 0) chosen = slot;
@@ -78,7 +97,6 @@ export class WeightedPartialCol {
 
   private place(exam: number, slot: number, tenure: number): void {
     const { seating, weights } = this;
-    this.waiting.delete(exam);
     this.timetable[exam] = slot;
     seating.add(exam, slot);
     const members = seating.members[slot];
@@ -100,6 +118,10 @@ export class WeightedPartialCol {
     this.seating.remove(exam, slot);
     this.tabuUntil[exam * this.slotCount + slot] = this.step + tenure;
     this.timetable[exam] = UNPLACED;
-    this.waiting.add(exam);
+    this.enqueue(exam);
+  }
+
+  private enqueue(exam: number): void {
+    this.queue[(this.head + this.waitingCount++) % this.queue.length] = exam;
   }
 }
