@@ -13,9 +13,12 @@ import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
 import { level, replanNarrower } from "./level.js";
 import { Repacking, suitsBeam } from "./repack.js";
+import { hasNarrowLimits, sweep } from "./sweep/sweep.js";
 
 /** The most of the budget that goes to choosing days, and of the rest to one annealing of the yield. */
 const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
+/** Within narrow limits whole fields seldom fill the days that are chosen for split ones. */
+const NARROW_PLANNING_SHARE = 0.1;
 /** The most of what is left that goes to one turn of beam searches. */
 const BEAM_SHARE = 0.5;
 /** With more fields annealing goes first, since a beam search that a short budget cuts off has no plan. */
@@ -33,7 +36,9 @@ export const auto: Solver<ProblemData, Solution> = {
     await loadStart(state, parts, data, search);
     if (hasFewPlans(data)) return solveExactly(data, search);
     if (data.mustHarvestAll) return harvestAll(data, state.solution(), search);
-    await planDays(data, state, search.phase(PLANNING_SHARE), () => canGain(search));
+    const isNarrow = hasNarrowLimits(data);
+    if (isNarrow) await offerSweep(data, state, search);
+    await planDays(data, state, search.phase(isNarrow ? NARROW_PLANNING_SHARE : PLANNING_SHARE), () => canGain(search));
     await improve(data, state, search);
   },
 };
@@ -46,10 +51,16 @@ function loadBest(state: HarvestMoves, search: Search<Solution>): void {
   if (best) state.load(best.solution);
 }
 
+async function offerSweep(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  state.loadPlan(await sweep(data, search), harvesting(data));
+  search.offer(state);
+}
+
 async function improve(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
   const repacking = suitsBeam(data) ? new Repacking(data, state) : undefined;
   for (let round = 0; await search.next(); round++) {
     search.takeMigrant();
+    if (round > 0 && hasNarrowLimits(data) && canGain(search)) await offerSweep(data, state, search);
     const mayRepack = round > 0 || state.size <= MOST_FIELDS_FOR_BEAM_FIRST;
     if (mayRepack && canGain(search)) await repacking?.raiseYield(search.phase(BEAM_SHARE));
     loadBest(state, search);
@@ -74,6 +85,7 @@ async function harvestAll(data: ProblemData, start: Solution, search: Search<Sol
   const isSeeking = (): boolean => !search.best();
   state.load(start);
   partial.offer(state);
+  if (isSeeking() && hasNarrowLimits(data)) await offerSweep(relaxed, state, partial);
   for (let round = 0; isSeeking() && (await search.next()); round++) {
     if (await repacking?.harvestAll(partial.phase(BEAM_SHARE))) break;
     const effort = Math.min(MOST_SEEKING_EFFORT, SEEKING_EFFORT * 2 ** round);

@@ -1,4 +1,4 @@
-import type { Search } from "@opt/core";
+import { minOf, type Search } from "@opt/core";
 import type { Solution } from "../../../types.js";
 import type { ProblemData } from "../../prepare.js";
 import { emptyPlan, type Plan } from "../../state/plan.js";
@@ -32,7 +32,7 @@ export async function beamSearch(
   if (!expansion.hasChance()) return undefined;
   let [deadEnd, retries, earliest, steps] = [-1, 0, 0, 0];
   for (let day = 0; day < dayCount; ) {
-    expansion.begin(day, leastWidth * 2 ** retries);
+    expansion.begin(day, leastWidth * 2 ** retries, minOf(plansBefore[day].map(({ lost }) => lost)));
     for (const plan of plansBefore[day]) {
       for (steps += expansion.expand(plan); steps >= STEPS_PER_ITERATION; steps -= STEPS_PER_ITERATION) {
         if (!(await search.next())) return undefined;
@@ -49,7 +49,7 @@ export async function beamSearch(
       if (leastWidth * 2 ** retries > mostWidth) return undefined;
     }
   }
-  // Nothing waits after the last day, so there is one level, and its cheapest plan loses the least.
+  // Nothing waits after the last day, so the cheapest plan of the lowest level loses the least.
   return traceBack(data, plansBefore[dayCount][0]);
 }
 

@@ -46,6 +46,7 @@ export class DayExpansion {
   private readonly costs = new Float64Array(MOST_CHOICES);
   private readonly yieldFrom = new Float64Array(MOST_CHOICES + 1);
   private day = 0;
+  private leastLost = 0;
   private mostSubsets = 0;
   private subsetsLeft = 0;
   private parent: PartialPlan | undefined;
@@ -78,9 +79,11 @@ export class DayExpansion {
     return this.stocks?.[0].length !== 0;
   }
 
-  begin(day: number, width: number): void {
+  /** `leastLost` is the least that a plan of the day before has lost. */
+  begin(day: number, width: number, leastLost: number): void {
     const { yields } = this.data;
     this.day = day;
+    this.leastLost = leastLost;
     this.layer = new Layer(width, MOST_LEVELS);
     this.mostSubsets = LEAST_SUBSETS + SUBSETS_PER_WIDTH * width;
     for (const field of this.ripening[day].sort((one, other) => this.compareUrgency(one, other))) {
@@ -163,7 +166,8 @@ export class DayExpansion {
     fieldsCost: number,
   ): void {
     const lost = lostBefore + (from < this.dueCount ? this.yieldFrom[from] - this.yieldFrom[this.dueCount] : 0);
-    const level = Math.max(0, ((waiting * LEVELS_PER_LOAD) / this.high) | 0);
+    // What is lost counts as waiting, or the plans that lose the most would fill the lowest levels.
+    const level = Math.max(0, (((waiting + lost - this.leastLost) * LEVELS_PER_LOAD) / this.high) | 0);
     if (lost > this.mostLost || !this.layer.admits(level, fieldsCost)) return;
     const offset = this.stocks ? offCentre(this.stocks[this.day + 1], waiting) : 0;
     const cost = fieldsCost + OFF_CENTRE_COST * this.high * offset;
