@@ -10,16 +10,18 @@ import { LagrangianRelaxation } from "../bounds/lagrangian.js";
 import type { School } from "../school.js";
 
 /** In lessons. A hotter start undoes more of a poor packing, and takes longer to settle. */
-const [HOTTEST, COLDEST] = [0.06, 0.01];
+const [HOTTEST, COLDEST] = [0.025, 0.004];
 /** The first annealing run is short, for the instances that are easy. Each further one is twice as long. */
 const FIRST_MOVES_PER_LESSON = 20;
 /** So is each restart of the subgradient method, up to a length after which the bound hardly moves. */
 const [FIRST_ROUNDS, MOST_ROUNDS] = [128, 4096];
 /** How far a multiplier moves in the first and the last round. */
 const STEP_SIZES = { firstStep: 0.2, lastStep: 2e-4 };
+/** A run that gains nothing may be trapped, so the next begins at the start. Once in so many times it takes the best. */
+const STALLS_PER_RETURN = 3;
 /** Above this work, a round of the relaxation would hold up the search for too long. */
 const LARGEST_RELAXATION = 200_000;
-/** The most of the remaining budget for the bound, after each annealing run. */
+/** The most of the remaining budget for the bound, after an annealing run. */
 const BOUND_SHARE = 0.6;
 /** An offer copies the timetable, so a large one is offered less often: once in so many lessons' worth of moves. */
 const LESSONS_PER_OFFER = 500;
@@ -32,18 +34,23 @@ export function timetableAuto<Data extends School, Solution>(
     async run(school, search) {
       const state = parts.moves(school);
       await loadStart(state, parts, school, search);
+      const start = state.solution();
       const provesBound = search.worker === 0 && LagrangianRelaxation.workOf(school) <= LARGEST_RELAXATION;
       const relaxation = provesBound && new LagrangianRelaxation(school, (bound) => search.proveBound([bound]));
       const options = {
         offerPeriod: Math.ceil(state.size / LESSONS_PER_OFFER),
         beforeIteration: () => adoptMigrant(state, search),
       };
-      for (let length = 1; await search.next(); length *= 2) {
+      for (let length = 1, rounds = FIRST_ROUNDS, stalls = 0; await search.next(); length *= 2) {
+        const before = search.best();
         const iterations = (length * FIRST_MOVES_PER_LESSON * state.size) / MOVES_PER_ITERATION;
         await anneal(state, search.phase(1, iterations), new GeometricCooling(HOTTEST, COLDEST), options);
-        const rounds = length * FIRST_ROUNDS;
-        if (relaxation && rounds <= MOST_ROUNDS)
-          await subgradientMethod(relaxation, search.phase(BOUND_SHARE), { rounds, ...STEP_SIZES });
+        const isStalled = search.best() === before;
+        if (isStalled) state.load(++stalls % STALLS_PER_RETURN === 0 ? (before?.solution ?? start) : start);
+        // While annealing gains, a tighter bound would not end the search.
+        if (!relaxation || rounds > MOST_ROUNDS || (rounds > FIRST_ROUNDS && !isStalled)) continue;
+        await subgradientMethod(relaxation, search.phase(BOUND_SHARE), { rounds, ...STEP_SIZES });
+        rounds *= 2;
       }
     },
   };
