@@ -20,6 +20,20 @@ function planted(classes, slots) {
   return graph(classes, (first, second) => (first - second) % slots !== 0 && random.chance(0.5));
 }
 
+/** As `planted`, but a class has hardly more than its half of the conflicts with any group, which hides the groups better. */
+function flat(classes, slots) {
+  const random = new Random(1);
+  const room = range(classes).map(() => Array(slots).fill(Math.ceil(classes / slots / 2)));
+  const all = graph(classes, (first, second) => (first - second) % slots !== 0);
+  const conflicts = random.shuffle(all.conflicts).filter(({ first, second }) => {
+    if (room[first][second % slots] === 0 || room[second][first % slots] === 0) return false;
+    room[first][second % slots]--;
+    room[second][first % slots]--;
+    return true;
+  });
+  return { ...all, conflicts };
+}
+
 function graph(classes, areInConflict) {
   const pairs = range(classes).flatMap((first) => range(first).map((second) => ({ first, second })));
   const conflicts = pairs.filter(({ first, second }) => areInConflict(first, second));
@@ -97,7 +111,7 @@ test("auto finds hidden slots that are far fewer than a random graph needs", asy
 });
 
 test("sets that are far larger than usual lead to the hidden timetable", async () => {
-  expect(await slotsBy(extractHiddenSets, planted(800, 52), 30_000)).toBe(52);
+  expect(await slotsBy(extractHiddenSets, flat(600, 40), 20_000)).toBe(40);
 });
 
 test("packing the largest sets colours a board of 11 by 11 queens with 11", async () => {
