@@ -13,7 +13,9 @@ import { hasFewPlans, solveExactly } from "./branch-and-bound.js";
 import { chooseDays } from "./choose-days.js";
 import { level, replanNarrower } from "./level.js";
 import { Repacking, suitsBeam } from "./repack.js";
-import { hasNarrowLimits, sweep } from "./sweep/sweep.js";
+import { resweep } from "./sweep/resweep.js";
+import { SubsetSum } from "./sweep/subset-sum.js";
+import { hasNarrowLimits, LARGEST_CORE, sweep } from "./sweep/sweep.js";
 
 /** The most of the budget that goes to choosing days, and of the rest to one annealing of the yield. */
 const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
@@ -21,6 +23,8 @@ const [PLANNING_SHARE, HARVESTING_SHARE] = [0.7, 0.8];
 const NARROW_PLANNING_SHARE = 0.1;
 /** The most of what is left that goes to one turn of beam searches. */
 const BEAM_SHARE = 0.5;
+/** And to sweeping ranges of days again. */
+const RESWEEP_SHARE = 0.7;
 /** With more fields annealing goes first, since a beam search that a short budget cuts off has no plan. */
 const MOST_FIELDS_FOR_BEAM_FIRST = 5000;
 const MOST_PLANNING_ROUNDS = 30;
@@ -52,7 +56,15 @@ function loadBest(state: HarvestMoves, search: Search<Solution>): void {
 }
 
 async function offerSweep(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
-  state.loadPlan(await sweep(data, search), harvesting(data));
+  state.loadPlan(await sweep(data, new SubsetSum(LARGEST_CORE), search), harvesting(data));
+  search.offer(state);
+}
+
+async function offerResweep(data: ProblemData, state: HarvestMoves, search: Search<Solution>): Promise<void> {
+  loadBest(state, search);
+  const plan = state.calendar.plan.slice();
+  await resweep(data, plan, new SubsetSum(LARGEST_CORE), search);
+  state.loadPlan(plan, harvesting(data));
   search.offer(state);
 }
 
@@ -60,9 +72,9 @@ async function improve(data: ProblemData, state: HarvestMoves, search: Search<So
   const repacking = suitsBeam(data) ? new Repacking(data, state) : undefined;
   for (let round = 0; await search.next(); round++) {
     search.takeMigrant();
-    if (round > 0 && hasNarrowLimits(data) && canGain(search)) await offerSweep(data, state, search);
     const mayRepack = round > 0 || state.size <= MOST_FIELDS_FOR_BEAM_FIRST;
     if (mayRepack && canGain(search)) await repacking?.raiseYield(search.phase(BEAM_SHARE));
+    if (hasNarrowLimits(data) && canGain(search)) await offerResweep(data, state, search.phase(RESWEEP_SHARE));
     loadBest(state, search);
     if (canGain(search)) await raiseYield(data, state, search.phase(HARVESTING_SHARE), round, () => canGain(search));
     else if (round % 2 === 1) await perturbDays(data, state, search.phase(0.25));

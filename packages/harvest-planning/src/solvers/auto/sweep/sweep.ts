@@ -3,11 +3,11 @@ import type { Solution } from "../../../types.js";
 import type { ProblemData } from "../../prepare.js";
 import { emptyPlan, type Plan } from "../../state/plan.js";
 import { RipeFields } from "../../state/ripe-fields.js";
-import { SubsetSum } from "./subset-sum.js";
+import type { SubsetSum } from "./subset-sum.js";
 
 /** The sizes of core that a day tries in turn. Two more fields double the time, and give four times the subsets. */
 const CORE_SIZES = [14, 20, 26];
-const LARGEST_CORE = CORE_SIZES[CORE_SIZES.length - 1];
+export const LARGEST_CORE = CORE_SIZES[CORE_SIZES.length - 1];
 /** How much more a unit is worth in a field that is a whole day's load: small fields are kept to complete later days. */
 const SIZE_VALUE = 2;
 /** Values are scaled at random by up to this share, so that another sweep gives another plan. */
@@ -24,11 +24,10 @@ export function hasNarrowLimits({ minLoad, maxLoad, usualYield }: ProblemData): 
  * Opens every day that it can fill, from the first to the last. A day takes its most urgent fields, and a subset sum
  * completes it from a core of those around the first that no longer fits. If the budget ends, the other days stay shut.
  */
-export async function sweep(data: ProblemData, search: Search<Solution>): Promise<Plan> {
+export async function sweep(data: ProblemData, subsetSum: SubsetSum, search: Search<Solution>): Promise<Plan> {
   const plan = emptyPlan(data);
   const ripe = new RipeFields(data);
-  const subsetSum = new SubsetSum(LARGEST_CORE);
-  for (let day = 0, paid = 0; day < data.dates.length; day++) {
+  for (let day = 0, paid = subsetSum.work; day < data.dates.length; day++) {
     ripe.advanceTo(day);
     const { urgent, fitting } = takeUrgent(data, ripe);
     for (const field of fillDay(data, day, urgent, fitting, subsetSum, search.random)) plan[field] = day;
