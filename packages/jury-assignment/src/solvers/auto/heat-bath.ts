@@ -22,7 +22,7 @@ const LAST_PENALTY = 10_000;
 /** How often the penalty may rise while the juries form, and by what share. Each rise loads the seating again. */
 const [PENALTY_CHECKS, PENALTY_STEP] = [16, 0.5];
 /** The forbidden pairs for each person that raise no penalty at first. More lead to better juries, and to a later way back. */
-const TOLERATED_PAIRS = 0.1;
+const TOLERATED_PAIRS = 0.04;
 /** Partners weighed in an iteration, and the share of all people that a step weighs, roughly. */
 const [WORK_PER_ITERATION, WEIGHED_SHARE] = [4000, 0.25];
 const STAY = -1;

@@ -17,8 +17,10 @@ const [HOT, WARM, COOL, COLD] = [2, 0.5, 0.12, 0.03];
 const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [1000, 2, 2];
 /** The first relaxed run may take the whole of a short budget: one long run ends better than several short ones. */
 const RELAXED_ITERATIONS_PER_VISIT = 25;
+/** Only ruins leap to far shelves, so hot runs move a short tour to better regions sooner. Relaxed runs suit a long one. */
+const HOT_RUNS_PER_RELAXED = 3;
 /** Shares of the budget that is left when each stage starts. */
-const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.6];
+const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.7];
 /** The share of a run in which the order may be short. */
 const LOOSE_SHARE = 0.85;
 /** The share of a relaxed run that comes before its polish. The relaxed walk is quicker, and seldom gathers the order. */
@@ -51,11 +53,15 @@ export const auto: Solver<ProblemData, Solution> = {
 
     // Which regions the tour serves is settled early in a run, so many short ones come before the long ones.
     const exploring = search.phase(EXPLORING_SHARE);
-    for (let budget = mayRelax ? search : exploring; await budget.next(); budget = exploring) {
-      const perVisit = mayRelax ? RELAXED_ITERATIONS_PER_VISIT : ITERATIONS_PER_VISIT;
-      const run = budget.phase(1, FEWEST_ITERATIONS + perVisit * best().shelves.length);
-      if (mayRelax) await annealFrom(await annealRelaxed(data, best(), weights, run.phase(RELAXED_SHARE)), COOL, run);
-      else await annealFrom(best(), HOT, run);
+    for (let runs = 0; await exploring.next(); runs++) {
+      const visits = best().shelves.length;
+      if (mayRelax && runs % (1 + HOT_RUNS_PER_RELAXED) === 0) {
+        const run = (runs === 0 ? search : exploring).phase(
+          1,
+          FEWEST_ITERATIONS + RELAXED_ITERATIONS_PER_VISIT * visits,
+        );
+        await annealFrom(await annealRelaxed(data, best(), weights, run.phase(RELAXED_SHARE)), COOL, run);
+      } else await annealFrom(best(), HOT, exploring.phase(1, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT * visits));
     }
     while (await search.next()) {
       const iterations = FEWEST_ITERATIONS + ITERATIONS_PER_VISIT_SQUARED * best().shelves.length ** 2;
