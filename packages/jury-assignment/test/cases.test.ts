@@ -1,6 +1,7 @@
-import { Random, range } from "@opt/core";
+import { Random } from "@opt/core";
 import { expect, test } from "vitest";
 import { generate, solve, validate } from "../src/index.js";
+import { BandedCooling } from "../src/solvers/auto/banded-cooling.js";
 import { juriesIn, prepare } from "../src/solvers/prepare.js";
 import { SeatingMoves } from "../src/solvers/textbook/moves.js";
 import { defence } from "./defences.js";
@@ -58,11 +59,14 @@ test("auto improves on greedy where large juries gain more than a forbidden pair
   expect(auto.objective[0]).toBeGreaterThan(1.005 * greedy.objective[0]);
 });
 
-test("a few huge similarities do not keep auto from annealing the rest", async () => {
-  const planted = plantedDefence({ juryCount: 10, theses: 6, teachers: 2, allowed: 1, hidden: [120, 120] });
-  const isPartner = (thesis, other) => thesis !== other && planted.similarity[thesis][other] === 120;
-  const partner = range(60).find((other) => isPartner(0, other));
-  planted.similarity[0][partner] = planted.similarity[partner][0] = 1e6;
-  const { objective } = await solve(planted, { iterations: 3000 });
-  expect(objective).toEqual([10 * (15 + 12) * 120 + 1e6 - 120]);
+test.each([
+  [0.9, -1],
+  [0.1, 0],
+  [0.001, 1],
+])("where the share %d of the steps loses, the cooling leaves its schedule in the direction %d", (share, direction) => {
+  const [cooling, random] = [new BandedCooling(), new Random(1)];
+  const level = { temperature: 8, fewestLosses: 0.04, mostLosses: 0.25 };
+  cooling.setProgress(level, level, 0);
+  for (let step = 0; step < 10_000; step++) cooling.register(random.chance(share));
+  expect(Math.sign(Math.round(cooling.temperature) - 8)).toBe(direction);
 });
