@@ -27,7 +27,7 @@ const READS_FOR_BOUND = 30_000_000;
 /** The work of an eviction, in steps of TabuCol. */
 const EVICTION_WORK = 0.4;
 /** The chance of an uphill move at the start of a run of annealing, and at its end. */
-const [FIRST_UPHILL, LAST_UPHILL] = [0.03, 0.01];
+const [FIRST_UPHILL, LAST_UPHILL] = [0.028, 0.007];
 /** Steps of annealing between two looks at the budget, their work, and the iterations of the first run for each exam. */
 const [ANNEALING_STEPS, ANNEALING_WORK, FIRST_ANNEALING_EFFORT] = [400, 60, 1];
 

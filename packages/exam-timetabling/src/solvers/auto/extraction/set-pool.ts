@@ -1,4 +1,4 @@
-import type { Random } from "@opt/core";
+import { minOf, type Random } from "@opt/core";
 import type { IndependentSets } from "./independent-sets.js";
 
 /** More sets hold more that fit together, and make each step of the packing slower. */
@@ -31,13 +31,14 @@ export class SetPool {
     if (this.hashes.has(hash)) return;
     this.hashes.add(hash);
     this.sets.push(set.slice());
-    while (this.sets.length > MOST_SETS) this.dropSmallest();
+    if (this.sets.length > MOST_SETS) this.dropSmallest();
   }
 
   /** If all have one size, the pool stays as it is until a larger set comes. */
   private dropSmallest(): void {
-    const larger = this.sets.filter((set) => set.length > this.smallestSize);
+    const smallest = minOf(this.sets.map(({ length }) => length));
+    const larger = this.sets.filter(({ length }) => length > smallest);
     this.sets = larger.length > 0 ? larger : this.sets.slice(0, MOST_SETS);
-    this.smallestSize++;
+    this.smallestSize = smallest + 1;
   }
 }

@@ -1,5 +1,5 @@
 import { IndexSet, type Random, range } from "@opt/core";
-import { areNeighbours } from "../../prepare/conflict-graph.js";
+import { areNeighbours, degreeOf } from "../../prepare/conflict-graph.js";
 import type { ProblemData } from "../../prepare.js";
 import { NeighbourCounts } from "../../state/neighbour-counts.js";
 import { Seating } from "../../state/seating.js";
@@ -40,13 +40,20 @@ export class PartialAnnealing {
   walk(steps: number, uphill: number, random: Random): Timetable | undefined {
     const { waiting } = this;
     for (let step = 0; step < steps && waiting.size > 0; step++) {
-      const exam = waiting.pick(random);
+      const exam = this.pickWaiting(random);
       const slot = random.chance(uphill)
         ? this.slotEvictingTwo(exam, random)
         : this.slotEvictingAtMostOne(exam, random);
       if (slot >= 0) this.place(exam, slot, random);
     }
     return waiting.size === 0 ? this.timetable : undefined;
+  }
+
+  /** The one of two with more neighbours, so that those left waiting are the easier to place. */
+  private pickWaiting(random: Random): number {
+    const first = this.waiting.pick(random);
+    const second = this.waiting.pick(random);
+    return degreeOf(this.data, second) > degreeOf(this.data, first) ? second : first;
   }
 
   /** -1 if there is none. */
