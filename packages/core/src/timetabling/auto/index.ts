@@ -9,8 +9,11 @@ import type { Solver } from "../../search/solver.js";
 import { LagrangianRelaxation } from "../bounds/lagrangian.js";
 import type { School } from "../school.js";
 
-/** In lessons. A hotter start undoes more of a poor packing, and takes longer to settle. */
-const [HOTTEST, COLDEST] = [0.025, 0.004];
+/** In lessons, for the runs in turn. A hot one changes which lessons are booked, and a cold one packs them tighter. */
+const TEMPERATURES = [
+  { start: 0.06, end: 0.01 },
+  { start: 0.02, end: 0.004 },
+];
 /** The first annealing run is short, for the instances that are easy. Each further one is twice as long. */
 const FIRST_MOVES_PER_LESSON = 20;
 /** So is each restart of the subgradient method, up to a length after which the bound hardly moves. */
@@ -41,10 +44,16 @@ export function timetableAuto<Data extends School, Solution>(
         offerPeriod: Math.ceil(state.size / LESSONS_PER_OFFER),
         beforeIteration: () => adoptMigrant(state, search),
       };
-      for (let length = 1, rounds = FIRST_ROUNDS, stalls = 0; await search.next(); length *= 2) {
+      for (let run = 0, rounds = FIRST_ROUNDS, stalls = 0; await search.next(); run++) {
         const before = search.best();
-        const iterations = (length * FIRST_MOVES_PER_LESSON * state.size) / MOVES_PER_ITERATION;
-        await anneal(state, search.phase(1, iterations), new GeometricCooling(HOTTEST, COLDEST), options);
+        const iterations = (2 ** run * FIRST_MOVES_PER_LESSON * state.size) / MOVES_PER_ITERATION;
+        const temperature = TEMPERATURES[run % TEMPERATURES.length];
+        await anneal(
+          state,
+          search.phase(1, iterations),
+          new GeometricCooling(temperature.start, temperature.end),
+          options,
+        );
         const isStalled = search.best() === before;
         if (isStalled) state.load(++stalls % STALLS_PER_RETURN === 0 ? (before?.solution ?? start) : start);
         // While annealing gains, a tighter bound would not end the search.
