@@ -7,7 +7,10 @@ import { BandedCooling, type Level } from "./banded-cooling.js";
 
 /** A step whose gain is more temperatures than this behind the score of staying is too unlikely to be weighed. */
 const HOPELESS = 4;
-/** Where juries begin to form, where they have set, and where nobody moves. Temperatures are in the spread of what a person adds to a jury. */
+/**
+ * Where juries begin to form, where they have set, and where nobody moves. Temperatures are in the spread of what a
+ * person adds to a jury.
+ */
 const HOT: Level = { temperature: 0.34, fewestLosses: 0.03, mostLosses: 0.25 };
 const SET: Level = { temperature: 0.21, fewestLosses: 0.005, mostLosses: 0.05 };
 const FROZEN: Level = { temperature: 0.06, fewestLosses: 1e-5, mostLosses: 0.002 };

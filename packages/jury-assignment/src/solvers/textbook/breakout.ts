@@ -4,7 +4,7 @@ import { FORBIDDEN, juriesIn, type ProblemData, roleOf, toSolution } from "../pr
 import { Seating } from "../state/seating.js";
 
 /** The weights are halved after this many rises for each person. Sooner forgets the hard pairs, later buries the rest. */
-const RISES_PER_HALVING = 0.5;
+const RISES_PER_HALVING = 0.06;
 /** How often a step that gains nothing raises weights. More leaves a plateau before it is explored. */
 const RISE_CHANCE = 0.02;
 /** Steps for each person during which ties go to the larger gain. Later they go by chance, which escapes more. */

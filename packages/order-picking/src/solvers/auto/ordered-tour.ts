@@ -5,7 +5,7 @@ import { DOOR, type ProblemData } from "../prepare.js";
 /** Keys that would lie closer than this are spread out afresh. */
 const LEAST_GAP = 1e-7;
 
-/** A tour as a linked list whose keys rise from the door on: a shelf enters or leaves in constant time, and any two can be compared. */
+/** A tour as a linked list, with keys that rise from the door on and so tell which of two shelves comes first. */
 export class OrderedTour {
   readonly next: Int32Array;
   readonly previous: Int32Array;

@@ -16,7 +16,7 @@ const HEURISTIC_NOISE = 0.6;
 const DETOUR_OFFSET = 0.1;
 /** Shelves anywhere on the tour that are checked for having become spare. */
 const SPARE_CHECKS = 6;
-/** What dropping spare shelves may yet save, in typical steps. Less gives a doomed recreate up sooner, and some good ones too. */
+/** What dropping spare shelves may yet save, in typical steps. Less gives up sooner, on some good recreates too. */
 const SPARE_ALLOWANCE = 1;
 /** While the tour has a closed arc: how often a ruin starts there, and how often a gap is filled along the roads. */
 const [CLOSED_ARC_RATE, PATH_RATE] = [0.3, 0.8];

@@ -21,8 +21,8 @@ export async function repair(data: ProblemData, solution: Solution, search: Sear
 }
 
 /**
- * Iterated local search on the violation: a descent by ruin and recreate, a perturbation when it stalls, and a restart when that does. It starts
- * from the tour or from the order of the deadlines, whichever violates less.
+ * Iterated local search on the violation: a descent by ruin and recreate, a perturbation when it stalls, and a restart
+ * when that does. It starts from the tour or from the order of the deadlines, whichever violates less.
  */
 export class Repair {
   readonly tour: TourRuinAndRecreate;
