@@ -17,5 +17,5 @@ export default library({
   },
   dts: { ...DECLARATIONS, entry: publicEntries },
   esbuildPlugins: [oneChunkFor("src/index.ts", /core[\\/]src[\\/]\w+[\\/](index|worker-thread)\.ts$/)],
-  external: ["#platform"],
+  external: ["#platform", "#routing-kernel"],
 });

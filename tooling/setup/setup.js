@@ -39,7 +39,7 @@ const projects = ["apps", "packages", "tooling"]
 const manifests = () => ["pnpm-lock.yaml", "package.json", ...projects.map((project) => join(project, "package.json"))];
 const sourcesAndOutputs = () =>
   projects
-    .flatMap((project) => [join(project, "src"), join(project, "dist")])
+    .flatMap((project) => ["src", "wasm", "dist"].map((folder) => join(project, folder)))
     .concat("tooling/presets")
     .filter(exists)
     .flatMap((folder) => list(folder, { recursive: true }))

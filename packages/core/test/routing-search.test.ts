@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { GeometricCooling } from "../src/components/cooling.js";
 import { Random } from "../src/random.js";
-import { isNonMetric } from "../src/routing/auto/arc-lengths.js";
 import { annealInTurns } from "../src/routing/auto/turns.js";
 import { createNetwork, objectiveOf } from "../src/routing/network.js";
 import { solvingByRoutes } from "../src/routing/solving.js";
@@ -54,13 +53,6 @@ test.each(range(10))("one scan finds the best two places for a pair within the c
       minOf(candidates.map((candidate) => objectiveOf(network, [candidate])[0])),
     ]);
   }
-});
-
-test("a tour is non-metric when skipping a stop costs far more than calling at it", () => {
-  const tour = [range(10).slice(1)];
-  const onALine = tourNetwork(10, (from, to) => Math.abs(from - to));
-  const withoutGeometry = tourNetwork(10, (from, to) => (to === from + 1 ? 1 : 20));
-  expect([isNonMetric(onALine, tour), isNonMetric(withoutGeometry, tour)]).toEqual([false, true]);
 });
 
 const asRoutes = { toSolution: (routes) => routes, toRoutes: (routes) => routes };

@@ -20,7 +20,9 @@ export function solvingByRoutes<Instance, Solution, Data extends Network>(
     linearModel: (network, model) => linearRoutes(network, codecOf(network), model),
     constraintModel: (network, model) => constraintRoutes(network, codecOf(network), model),
     auto: {
-      summary: "anneals with string removals and moves of whole segments; solves a small instance exactly",
+      summary:
+        "anneals with string removals and Lin-Kernighan moves, evolves single tours, and solves a small instance exactly",
+      precompiled: true,
       run: (network, search) => solveNetwork(network, codecOf(network), search),
     },
   };

@@ -77,6 +77,8 @@ export interface Solver<Data, Solution> extends ReleasedSolver {
   readonly parameters?: Readonly<Record<string, NumberSetting>>;
   /** Set when more workers would only repeat the first. */
   readonly singleWorker?: boolean;
+  /** Set when its inner loops are WebAssembly: no core is then left to the JavaScript compiler in a short run. */
+  readonly precompiled?: boolean;
   /** Set when it solves a model: it gets the whole budget in one run, and experiments run it once. */
   readonly exact?: boolean;
   run(data: Data, search: Search<Solution>): Promise<void> | void;

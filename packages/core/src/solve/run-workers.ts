@@ -74,8 +74,8 @@ export async function runWorkers<Data, Solution>(
   const stop = (): void => portfolio.stop();
   signal?.addEventListener("abort", stop);
   if (signal?.aborted) stop();
-  // In a repeatable run worker 0 would only wait for a late worker.
-  const millisecondsLeft = repeatable ? Infinity : config.deadline - now();
+  // In a repeatable run worker 0 would only wait for a late worker, and precompiled code needs no head start.
+  const millisecondsLeft = repeatable || solver.precompiled ? Infinity : config.deadline - now();
   const first = runToEnd(0);
   const runLater = (worker: number): Promise<void> =>
     within(threadDelay(worker, countCores(), millisecondsLeft), first).then(() => runToEnd(worker));

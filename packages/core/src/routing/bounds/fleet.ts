@@ -77,15 +77,19 @@ function shareOf({ services, vehicleCount, jobs }: Network, travelled: number): 
 /** Every stop is left by some arc, and so is a depot. */
 function cheapestArcs(network: Network): number {
   const { nodeCount, vehicleCount } = network;
-  const cheapest = Float64Array.from({ length: nodeCount }, (_, from) => {
-    let lowest = Infinity;
-    for (let to = from < vehicleCount ? vehicleCount : 0; to < nodeCount; to++) {
-      const cost = travel(network, from, to);
-      if (cost < lowest && canFollow(network, from, to)) lowest = cost;
-    }
-    return lowest;
-  });
+  const cheapest = new Float64Array(nodeCount).map((_, from) => cheapestArcFrom(network, from));
   return minOf(cheapest.subarray(0, vehicleCount)) + sumOf(cheapest.subarray(vehicleCount));
+}
+
+function cheapestArcFrom(network: Network, from: number): number {
+  const { nodeCount, vehicleCount, costs, columns } = network;
+  const row = network.rows[from];
+  let lowest = Infinity;
+  for (let to = from < vehicleCount ? vehicleCount : 0; to < nodeCount; to++) {
+    const cost = costs[row + columns[to]];
+    if (cost < lowest && canFollow(network, from, to)) lowest = cost;
+  }
+  return lowest;
 }
 
 /** The shortest way from any depot to the end of each stop, from there to any depot, and the two together. */

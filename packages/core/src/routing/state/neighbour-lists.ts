@@ -1,7 +1,7 @@
 import { type CostTable, highestFinite, transposed } from "../cost-table.js";
 import type { ArcCost } from "../matrix.js";
 import { Neighbours } from "../neighbours.js";
-import { canFollow, type Network, roadLength, travel } from "../network.js";
+import { canFollow, type Network, type Routes, roadLength, travel } from "../network.js";
 import { sentinelThreshold } from "../sentinels.js";
 
 /** Longer lists let a ruin reach more routes, and take longer to make. */
@@ -22,11 +22,10 @@ export class NeighbourLists {
   readonly stopLength: number;
   /** An arc that costs more is closed: it is a missing road or a sentinel. No statistic counts it. */
   readonly closedAbove: number;
-  /** A step that raises the cost by more has taken a closed arc. It is refused, lest a temperature rise to meet it. */
-  readonly largestStep: number;
   /** The costs into a node are a column of the network's table, and each would miss the cache. Here they are a row. */
   readonly inbound: { readonly starts: Int32Array; readonly offsets: Int32Array };
   private inboundTable: CostTable | undefined;
+  private knownLargestStep = 0;
 
   /** All the parts of a search share one. */
   static of(network: Network): NeighbourLists {
@@ -60,8 +59,24 @@ export class NeighbourLists {
       ),
     );
     this.stopLength = this.sampleStopLength() || network.costGcd || 1;
+  }
+
+  /** A step that raises the cost by more has taken a closed arc. It is refused, lest a temperature rise to meet it. */
+  get largestStep(): number {
+    if (this.knownLargestStep > 0) return this.knownLargestStep;
+    const { costs } = this.network;
     const hasClosedArcs = highestFinite(costs, 0, costs.length) > this.closedAbove;
-    this.largestStep = hasClosedArcs ? Math.max(this.closedAbove, HOPELESS_STEP * this.stopLength) : Infinity;
+    this.knownLargestStep = hasClosedArcs ? Math.max(this.closedAbove, HOPELESS_STEP * this.stopLength) : Infinity;
+    return this.knownLargestStep;
+  }
+
+  usesClosedArc(routes: Routes): boolean {
+    const isClosed = (from: number, to: number): boolean => travel(this.network, from, to) > this.closedAbove;
+    return routes.some(
+      (stops, depot) =>
+        isClosed(stops.at(-1) ?? depot, depot) ||
+        stops.some((stop, place) => isClosed(place > 0 ? stops[place - 1] : depot, stop)),
+    );
   }
 
   /** The cost from one node to another is at `inbound.starts[to] + inbound.offsets[from]`. */

@@ -100,9 +100,12 @@ export class NearestStop<Solution> implements Construction<Solution> {
     for (const delivery of this.dueDeliveries[this.vehicle]) {
       if (load + loadChanges[delivery] <= loadLimits[delivery]) this.rank(delivery, travel(network, from, delivery));
     }
-    for (let index = 0; index < waiting.size; index++) {
-      const job = waiting.members[index];
-      const distance = travel(network, from, job);
+    const { costs, columns } = network;
+    const { members, size } = waiting;
+    const row = network.rows[from];
+    for (let index = 0; index < size; index++) {
+      const job = members[index];
+      const distance = costs[row + columns[job]];
       if (distance >= distances[CANDIDATES_PER_STEP - 1]) continue;
       // A pickup whose delivery could follow at once never leads to a dead end.
       const fits =
