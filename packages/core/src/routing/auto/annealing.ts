@@ -25,8 +25,15 @@ const SMALL_STRING = 5;
 const LOADED_STRING = 6;
 const FREE_STRING = 11;
 /** The softness of the maximum, in temperatures. Less weighs the longest route more, and fewer steps are taken. */
-const SOFTNESS = 2.5;
+const SOFTNESS = 2;
 const PAIRED_SOFTNESS = 10;
+/**
+ * The total's share in the cost, without pairs and with them. It keeps the short routes short. Below the last
+ * temperature it fades, since in the end only the longest counts.
+ */
+const TOTAL_SHARE = 0.04;
+const PAIRED_TOTAL_SHARE = 0.2;
+const FADING_HEAT = 0.15;
 /** With fewer iterations of ruins than this for each job in the whole budget, the search is cooler in proportion. */
 const AMPLE_ITERATIONS_PER_JOB = 2;
 /** In stops' lengths. It keeps the search warm where the arcs cost nothing, and the services decide. */
@@ -100,7 +107,7 @@ export class RouteAnnealing<Solution> {
     await annealInTurns(lengthLimit === Infinity ? [ruinTurn, exchangeTurn] : [ruinTurn], search, cooling, () => {
       if (this.isTimeToOffer(search)) this.offer(search);
       if (settings.adoptsMigrants) this.adoptMigrant(search, lengthLimit < Infinity);
-      this.setTemperature(this.temperatureUnit() * cooling.temperature);
+      this.setTemperature(cooling.temperature);
     });
     this.offer(search);
   }
@@ -116,7 +123,7 @@ export class RouteAnnealing<Solution> {
     for (let index = 0; index < jobs.length; index++) {
       if (index % JOBS_PER_TIME_CHECK === 0) {
         if (!(await search.withinTimeLimit())) return undefined;
-        functions.setSoftness(this.state, neighbourLists.stopLength);
+        functions.setObjective(this.state, neighbourLists.stopLength, PAIRED_TOTAL_SHARE);
       }
       functions.insertJob(this.state, jobs[index]);
     }
@@ -181,13 +188,19 @@ export class RouteAnnealing<Solution> {
     return Math.max(Math.sqrt((arcs * skips) / 2), LEAST_UNIT * NeighbourLists.of(this.kernel.network).stopLength);
   }
 
-  private setTemperature(scheduled: number): void {
+  private setTemperature(inArcs: number): void {
+    const scheduled = this.temperatureUnit() * inArcs;
     const { network, functions } = this.kernel;
     const scale = this.temperatureScale();
     this.temperature = scale * scheduled;
     // The shorter the time, the nearer the softness stays to a stop's length, which suits a plain descent.
     const fullSoftness = scheduled * (network.hasPairs ? PAIRED_SOFTNESS : SOFTNESS);
-    functions.setSoftness(this.state, geometricDecay(NeighbourLists.of(network).stopLength, fullSoftness, scale));
+    const softness = geometricDecay(NeighbourLists.of(network).stopLength, fullSoftness, scale);
+    functions.setObjective(
+      this.state,
+      softness,
+      (network.hasPairs ? PAIRED_TOTAL_SHARE : TOTAL_SHARE) * Math.min(1, inArcs / FADING_HEAT),
+    );
   }
 
   /** The first turns run before the code is optimised, so it is the quickest turn that tells the pace. */

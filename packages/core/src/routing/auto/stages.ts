@@ -26,15 +26,16 @@ const ITERATIONS_PER_JOB_SQUARED = 0.3;
 const QUENCH_SHARE = 0.15;
 /**
  * The budgets, in iterations for each job, from which a population beats one run: for edge assembly, and for successive
- * halving without limited loads and with them. Past the last, halving starts anew.
+ * halving of a tour, of a fleet, and wherever loads are limited. Past the last, halving starts anew.
  */
 const EVOLUTION_BUDGET = 2;
-const FREE_HALVING = 8;
+const TOUR_HALVING = 8;
+const FLEET_HALVING = 60;
 const LOADED_HALVING = 100;
 const LONGEST_HALVING = 1000;
 /** Shares of the budget that is left. */
 const EXPLORING_SHARE = 0.75;
-const HALVING_SHARE = 0.88;
+const HALVING_SHARE = 0.85;
 
 /** The stages of `auto`'s search. Each needs a best solution. */
 export class Stages<Solution> {
@@ -74,7 +75,8 @@ export class Stages<Solution> {
       await evolveTours(kernel, annealing.state, codec, search);
       return this.annealAfresh(this.best(), search.phase(EXPLORING_SHARE));
     }
-    if (this.isNonMetric || budget < (limitsLoads(network) ? LOADED_HALVING : FREE_HALVING)) {
+    const leastBudget = limitsLoads(network) ? LOADED_HALVING : this.isTour ? TOUR_HALVING : FLEET_HALVING;
+    if (this.isNonMetric || budget < leastBudget) {
       return this.annealAfresh(annealing.bestRoutes(), search.phase(EXPLORING_SHARE));
     }
     const recombination = this.isTour

@@ -23,9 +23,9 @@ export function insertJob(annealing: Annealing, job: Int): void {
   annealing.insertJob(job);
 }
 
-export function setSoftness(annealing: Annealing, softness: Float): void {
+export function setObjective(annealing: Annealing, softness: Float, totalShare: Float): void {
   annealing.sumUp();
-  annealing.routes.objective.setSoftness(softness);
+  annealing.routes.objective.setShape(softness, totalShare);
 }
 
 export function setRuinSize(annealing: Annealing, mostStrings: Int, longestString: Int): void {

@@ -1,7 +1,5 @@
 import { type Float, type Floats, floats, type Int } from "../target.js";
 
-/** The total's share in the cost. More keeps the short routes short, and weighs the long ones less. */
-const TOTAL_SHARE: Float = 0.18;
 /** The norm is centred anew when the longest route has moved by this share of its range. */
 const MOST_DRIFT: Float = 0.02;
 /** The height, in ranges, above which a weight no longer grows, so that it stays finite. */
@@ -10,7 +8,7 @@ const HIGHEST: Float = 1e15;
 const OVERRUN_PENALTY: Float = 1000;
 
 /**
- * The routes' lengths and their cost: a little of the total, and a soft maximum in which every route within about
+ * The routes' lengths and their cost: a share of the total, and a soft maximum in which every route within about
  * `softness` of the longest counts. Where `CostEvaluator` sums exponentials, this takes the 16-norm of the lengths above
  * a floor: that needs only products and square roots, which are quick and which both targets round alike.
  */
@@ -23,8 +21,9 @@ export class SoftMaximum {
   total: Float = 0;
   weightSum: Float = 0;
   private readonly weights: Floats;
-  private readonly totalShare: Float;
-  private readonly maximumShare: Float;
+  private readonly busyCount: Int;
+  private totalShare: Float = 1;
+  private maximumShare: Float = 0;
   private range: Float = 1;
   private perRange: Float = 1;
   private floor: Float = 0;
@@ -36,12 +35,12 @@ export class SoftMaximum {
     this.lengths = floats(vehicleCount);
     this.weights = floats(vehicleCount);
     this.slopes = floats(vehicleCount).fill(1);
-    const totalShare: Float = vehicleCount === 1 ? 1 : TOTAL_SHARE;
-    this.totalShare = totalShare;
-    this.maximumShare = (1 - totalShare) * busyCount;
+    this.busyCount = busyCount;
   }
 
-  setSoftness(softness: Float): void {
+  setShape(softness: Float, totalShare: Float): void {
+    this.totalShare = this.lengths.length === 1 ? 1 : totalShare;
+    this.maximumShare = (1 - this.totalShare) * this.busyCount;
     this.range = 16 * softness;
     this.perRange = 1 / this.range;
     this.centre();
