@@ -13,6 +13,8 @@ const LONGEST_WALK: Int = 30;
 const REVERSIBLE_RATIO: Float = 1.3;
 /** A best solution must be shorter than the last by this share, which is more than the drift of decimal sums. */
 const LEAST_GAIN: Float = 1e-13;
+/** Beside a sentinel, rounding may make a move and its undoing both seem to gain. */
+const MOST_MOVES_AT_ARC: Int = 50;
 
 /** The steps of simulated annealing, and the best routes that they have passed. */
 export class Annealing {
@@ -85,7 +87,9 @@ export class Annealing {
     if (!this.hasSums) this.sumUp();
     const threshold = -LEAST_GAIN * (1 + this.routes.objective.total);
     for (let arc = first; arc < end; arc++) {
-      while (this.exchanges.step(arc, 0, threshold) || this.exchanges.step(arc, 1, threshold));
+      for (let moves = 0; moves < MOST_MOVES_AT_ARC; moves++) {
+        if (!this.exchanges.step(arc, 0, threshold) && !this.exchanges.step(arc, 1, threshold)) break;
+      }
     }
     this.noteChange();
   }
