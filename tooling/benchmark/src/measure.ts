@@ -32,6 +32,8 @@ export interface Measurement {
 
 /** A run that takes this much longer than its limit is killed. */
 const PATIENCE_SECONDS = 30;
+/** An earlier build may round a sum of decimals otherwise than our validator, by this share. */
+const EARLIER_ROUNDING = 1e-12;
 
 /** The row as a file in the course's format. */
 export function courseFile({ problem, path, format }: Row, scratch: string): string {
@@ -63,6 +65,12 @@ export function validated(
   return status === 0 ? { objective } : { note: violations[0] };
 }
 
+export function agrees(found: readonly number[] | undefined, claimed: readonly number[], share: number): boolean {
+  const isNear = (value: number, criterion: number): boolean =>
+    Math.abs(value - claimed[criterion]) <= share * Math.abs(value);
+  return found?.length === claimed.length && found.every(isNear);
+}
+
 export function measure(
   row: Row,
   instance: string,
@@ -87,6 +95,6 @@ export function measure(
   const claimed = { ...run, status: claim.status, bound: claim.bound ?? undefined, note: claim.reason };
   if (!existsSync(solution)) return claimed;
   const { objective, note } = validated(row.problem, instance, solution);
-  if (`${objective}` === `${claim.objective}`) return { ...claimed, objective };
+  if (agrees(objective, claim.objective, build ? EARLIER_ROUNDING : 0)) return { ...claimed, objective };
   return { ...claimed, status: "invalid", note: note ?? `it claims ${claim.objective}, and has ${objective}` };
 }
