@@ -27,7 +27,7 @@ test("--json prints one object, and -o still gets the course's format", async ()
   const { stdout, stderr } = await opt("solve 15 in.txt --json -q -o out.txt --seed 4 --plot out.svg");
   expect(JSON.parse(stdout)).toEqual({
     ...{ problem: "bounded-bin-packing", method: "auto", seed: 4, status: "optimal", objective: [27], bound: 27 },
-    ...{ seconds: expect.any(Number), solution: { assignments: expect.any(Array) } },
+    ...{ provedBy: expect.any(String), seconds: expect.any(Number), solution: { assignments: expect.any(Array) } },
   });
   expect(stderr).toBe("");
   expect(read("out.svg")).toMatch(/^<svg /);

@@ -102,7 +102,7 @@ function saveSolution(path: string | undefined, text: string, { json }: Flags): 
 }
 
 function toJson(problem: Problem, result: Result): object {
-  const { method, seed, status, objective, bound, solution, reason, generations } = result;
+  const { method, seed, status, objective, bound, provedBy, solution, reason, generations } = result;
   return {
     problem: problem.name,
     method,
@@ -110,6 +110,7 @@ function toJson(problem: Problem, result: Result): object {
     status,
     objective: objective ?? [],
     bound: bound ?? null,
+    ...(provedBy !== undefined && { provedBy }),
     seconds: Number(process.uptime().toFixed(3)),
     solution: solution ?? null,
     ...(reason !== undefined && { reason }),
@@ -118,11 +119,12 @@ function toJson(problem: Problem, result: Result): object {
 }
 
 function summarise(criteria: readonly Criterion[], result: Result): string {
-  const { status, objective, reason, method, generations } = result;
-  const run =
-    generations === undefined ? method : `${method}, ${generations} generation${generations === 1 ? "" : "s"}`;
+  const { status, objective, provedBy, reason, method, generations } = result;
   const outcome =
     objective && (status === "optimal" ? describeObjective(criteria, objective) : describeProgress(criteria, result));
-  const summary = `${status}: ${outcome ?? reason} (${run}, ${process.uptime().toFixed(2)} s)`;
+  const run = [method];
+  if (generations !== undefined) run.push(`${generations} generation${generations === 1 ? "" : "s"}`);
+  if (outcome && provedBy) run.push(`${status === "optimal" ? "proved" : "bound"} by ${provedBy}`);
+  const summary = `${status}: ${outcome ?? reason} (${run.join(", ")}, ${process.uptime().toFixed(2)} s)`;
   return outcome && reason ? `${summary}\nno proof: ${reason}` : summary;
 }

@@ -149,12 +149,16 @@ export class Stage<Solution, Kind extends Model> {
     const best = search.best();
     if (!best)
       search.proveInfeasible(`${BACK_END_TITLES[this.modelling.backEnd]} proved that no solution keeps all the rules`);
-    else if (this.mayProve) search.proveBound(best.objective.slice(0, this.index + 1));
+    else if (this.mayProve) search.proveBound(best.objective.slice(0, this.index + 1), this.argument());
   }
 
   private proveBelowBest(bound: number): void {
     if (!this.mayProve || exceeds(bound, this.bestValue() ?? Infinity)) return;
-    this.search.proveBound([...this.held, this.signOf(this.index) * bound + 0]);
+    this.search.proveBound([...this.held, this.signOf(this.index) * bound + 0], this.argument());
+  }
+
+  private argument(): string {
+    return `${BACK_END_TITLES[this.modelling.backEnd]} on the model`;
   }
 
   private signOf(criterion: number): number {

@@ -33,7 +33,7 @@ export async function minimiseMaxLoad(
     const raise = Math.ceil(shortfall / bottlenecks);
     for (const arc of loadArcs) network.addCapacity(arc, raise);
     maxLoad += raise;
-    search.proveBound([maxLoad]);
+    search.proveBound([maxLoad], "a minimum cut");
   }
   return undefined;
 }

@@ -94,6 +94,8 @@ export interface Definition<Instance, Solution, Data> extends Solving<Instance, 
    * a few passes over the data at most. A costlier bound belongs in `auto`, through `search.proveBound`.
    */
   bound(data: Data): Objective;
+  /** The argument behind `bound`. It completes "proved by …" in the result. */
+  readonly boundArgument?: string;
   /** Why the instance has no solution, when a quick argument proves it. */
   whyInfeasible?(data: Data): string | undefined;
 }

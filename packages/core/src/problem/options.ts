@@ -50,6 +50,8 @@ export interface Result<Solution = unknown> extends Progress {
   readonly solution?: Solution;
   /** Why there is no solution; or, with a feasible one, what kept the method from a proof, if not its limit. */
   readonly reason?: string;
+  /** The argument behind `bound`, in a few words. */
+  readonly provedBy?: string;
   readonly method: string;
   readonly seed: number;
   /** Summed over the threads. */

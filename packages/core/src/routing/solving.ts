@@ -13,9 +13,13 @@ import { routeParts } from "./textbook/parts.js";
 export function solvingByRoutes<Instance, Solution, Data extends Network>(
   prepare: (instance: Instance) => Data,
   codecOf: (network: Data) => Codec<Solution>,
-): Omit<Solving<Instance, Solution, Data>, "solvers"> & { readonly auto: Solver<Data, Solution> } {
+): Omit<Solving<Instance, Solution, Data>, "solvers"> & {
+  readonly auto: Solver<Data, Solution>;
+  readonly boundArgument: string;
+} {
   return {
     prepare,
+    boundArgument: "the cheapest arcs and the longest round trip",
     parts: withReleasedNames(routeParts(codecOf)),
     linearModel: (network, model) => linearRoutes(network, codecOf(network), model),
     constraintModel: (network, model) => constraintRoutes(network, codecOf(network), model),

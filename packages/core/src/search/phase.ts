@@ -91,8 +91,8 @@ export class Phase<Solution> extends ReleasedSearch<Solution> implements Search<
     return migrant;
   }
 
-  proveBound(bound: Objective): void {
-    this.run.proveBound(bound);
+  proveBound(bound: Objective, argument?: string): void {
+    this.run.proveBound(bound, argument);
   }
 
   proveInfeasible(reason: string): void {

@@ -61,8 +61,11 @@ export interface Search<Solution> extends ReleasedSearch<Solution> {
   /** Another worker's better solution, once, after a migration. There is one after every tenth of the budget. */
   takeMigrant(): Solution | undefined;
 
-  /** No solution beats `bound`. To prove the best optimal, pass its objective. */
-  proveBound(bound: Objective): void;
+  /**
+   * No solution beats `bound`. To prove the best optimal, pass its objective. `argument` completes "proved by …" in the
+   * result, as "the assignment relaxation" does. Default: the method's name.
+   */
+  proveBound(bound: Objective, argument?: string): void;
   proveInfeasible(reason: string): void;
   /** Why the solver ends without a solution or a proof. */
   reportFailure(reason: string): void;

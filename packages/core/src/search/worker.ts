@@ -15,6 +15,8 @@ const MIGRATIONS = 10;
 export interface Report<Solution> {
   readonly best?: Scored<Solution>;
   readonly bound: Objective;
+  /** The argument behind each criterion of the bound, where the solver named it. */
+  readonly provedBy?: readonly (string | undefined)[];
   readonly infeasible?: string;
   readonly failure?: string;
   readonly iterations: number;
@@ -59,6 +61,7 @@ export class Worker<Solution> {
   migrant: Solution | undefined;
   iterations = 0;
   generations: number | undefined;
+  private provedBy: Report<Solution>["provedBy"];
   private infeasible: string | undefined;
   private failure: string | undefined;
   private settled = false;
@@ -77,6 +80,7 @@ export class Worker<Solution> {
     this.deadline = config.deadline;
     this.best = config.known.best;
     this.bound = config.known.bound;
+    this.provedBy = config.known.provedBy;
   }
 
   /** With a count of iterations the clock plays no part, so that the run can be repeated. */
@@ -120,10 +124,11 @@ export class Worker<Solution> {
     return this.link.judge(solution);
   }
 
-  proveBound(bound: Objective): void {
-    if (compareObjectives(this.config.criteria, bound, this.bound) <= 0) return;
-    this.bound = [...bound];
-    this.noteNews();
+  /** The leading criteria that it does not tighten keep their arguments. */
+  proveBound(bound: Objective, argument?: string): void {
+    const tightened = bound.findIndex((value, criterion) => value !== this.bound[criterion]);
+    const provedBy = bound.map((_, criterion) => (criterion < tightened ? this.provedBy?.[criterion] : argument));
+    this.adoptBound({ bound, provedBy });
   }
 
   proveInfeasible(reason: string): void {
@@ -136,8 +141,15 @@ export class Worker<Solution> {
   }
 
   report(): Report<Solution> {
-    const { best, bound, infeasible, failure, iterations, generations } = this;
-    return { best, bound, infeasible, failure, iterations, generations };
+    const { best, bound, provedBy, infeasible, failure, iterations, generations } = this;
+    return { best, bound, provedBy, infeasible, failure, iterations, generations };
+  }
+
+  private adoptBound({ bound, provedBy }: Pick<Report<Solution>, "bound" | "provedBy">): void {
+    if (compareObjectives(this.config.criteria, bound, this.bound) <= 0) return;
+    this.bound = [...bound];
+    this.provedBy = provedBy;
+    this.noteNews();
   }
 
   private beatsBest(objective: Objective): boolean {
@@ -160,12 +172,12 @@ export class Worker<Solution> {
 
   private async synchronise(): Promise<boolean> {
     this.migrationsHeld = Math.max(this.migrationsHeld + 1, Math.floor(this.progress() * MIGRATIONS));
-    const { best, bound } = await this.link.synchronise(this.report());
+    const { best, ...known } = await this.link.synchronise(this.report());
     if (best && this.beatsBest(best.objective)) {
       this.best = best;
       this.migrant = best.solution;
     }
-    this.proveBound(bound);
+    this.adoptBound(known);
     this.noteNews();
     return this.pause();
   }

@@ -6,12 +6,14 @@ export function merge<Solution>(
   criteria: readonly Criterion[],
   reports: readonly Report<Solution>[],
 ): Report<Solution> {
-  return reports.reduce((known, { best, bound, infeasible, failure, iterations, generations }) => ({
+  return reports.reduce((known, { best, bound, provedBy, infeasible, failure, iterations, generations }) => ({
     best:
       best && (!known.best || compareObjectives(criteria, best.objective, known.best.objective) < 0)
         ? best
         : known.best,
-    bound: compareObjectives(criteria, bound, known.bound) > 0 ? bound : known.bound,
+    ...(compareObjectives(criteria, bound, known.bound) > 0
+      ? { bound, provedBy }
+      : { bound: known.bound, provedBy: known.provedBy }),
     infeasible: known.infeasible ?? infeasible,
     failure: known.failure ?? failure,
     iterations: known.iterations + iterations,

@@ -47,7 +47,8 @@ export async function solve<Instance, Solution, Data>(
     return { ...verdict, objective: units.objectiveIn(verdict.objective) };
   };
   const start = options.initial === undefined ? undefined : warmStart(options.initial, checked, units);
-  let known: Report<Solution> = { best: start, bound, infeasible, iterations: 0 };
+  const provedBy = bound.map(() => definition.boundArgument ?? "the problem's quick bound");
+  let known: Report<Solution> = { best: start, bound, provedBy, infeasible, iterations: 0 };
 
   const log = new ProgressLog(criteria, startedAt, (objective) => units.objectiveOut(objective), options.onProgress);
   log.record(known);
@@ -87,7 +88,17 @@ export async function solve<Instance, Solution, Data>(
     iterations: known.iterations,
     ...(known.generations !== undefined && { generations: known.generations }),
   };
-  return { ...log.describe(known), ...outcome, method: name, seed, ...counts, trace: log.trace };
+  const progress = log.describe(known);
+  const proof = progress.bound !== undefined && {
+    provedBy: describeArguments(known, outcome.status === "optimal", name),
+  };
+  return { ...progress, ...proof, ...outcome, method: name, seed, ...counts, trace: log.trace };
+}
+
+/** The result has a bound on the first criterion alone, so the later ones' arguments count only for an optimum. */
+function describeArguments({ provedBy = [] }: Report<unknown>, isOptimal: boolean, method: string): string {
+  const relevant = isOptimal ? provedBy : provedBy.slice(0, 1);
+  return [...new Set(relevant.map((argument) => argument ?? method))].join(", then ");
 }
 
 function findSolver<Instance, Solution, Data>(

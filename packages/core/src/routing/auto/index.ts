@@ -70,7 +70,7 @@ async function solveIfSmall<Solution>(
   const optimum = await solveExactly(network, search.best()?.objective[0] ?? Infinity, search);
   if (Array.isArray(optimum)) {
     offerRoutes(network, codec, optimum, search);
-    search.proveBound(objectiveOf(network, optimum).slice(0, network.provableCriteria));
+    search.proveBound(objectiveOf(network, optimum).slice(0, network.provableCriteria), "dynamic programming");
   } else if (optimum === "none" && !search.best()) {
     if (network.provableCriteria > 0) search.proveInfeasible(NO_ROUTES);
     else search.reportFailure("the routes that the solvers consider all use a missing road, and there may be others");

@@ -39,7 +39,8 @@ export function timetableAuto<Data extends School, Solution>(
       await loadStart(state, parts, school, search);
       const start = state.solution();
       const provesBound = search.worker === 0 && LagrangianRelaxation.workOf(school) <= LARGEST_RELAXATION;
-      const relaxation = provesBound && new LagrangianRelaxation(school, (bound) => search.proveBound([bound]));
+      const relaxation =
+        provesBound && new LagrangianRelaxation(school, (bound) => search.proveBound([bound], "Lagrangian relaxation"));
       const options = {
         offerPeriod: Math.ceil(state.size / LESSONS_PER_OFFER),
         beforeIteration: () => adoptMigrant(state, search),
