@@ -12,7 +12,7 @@ const CORE = [
   "numbers",
   "input solution",
   "search",
-  "components model",
+  "components model lp",
   "frameworks exact",
   "ilp cp problem",
   "solve graph knapsack",

@@ -2,6 +2,8 @@
 // They are no part of the API: any release may change them.
 
 export { Multipliers, type Relaxation, subgradientMethod } from "../components/multipliers.js";
+export { LinearProgram, type LpStatus, type SafeBound } from "../lp/linear-program.js";
+export { emptyVector, type SparseVector } from "../lp/sparse-matrix.js";
 export { BestRoutes } from "../routing/auto/best-routes.js";
 export { solveNetwork } from "../routing/auto/index.js";
 export { annealInTurns, MOVES_PER_THRESHOLD, type Turn } from "../routing/auto/turns.js";
