@@ -33,7 +33,7 @@ const SHARES = {
 };
 /** The first and last temperatures: in usual durations while shortening, and in steps of cost while cheapening. */
 const TEMPERATURES = { shorten: [0.02, 0.0005], cheapen: [0.25, 0.03] } as const;
-const BALANCING_STEPS_PER_ITERATION = 1000;
+const BALANCING_STEPS_PER_ITERATION = 400;
 /** In usual durations: how nearly even workloads get where times have many digits. Finer leaves less time at each level. */
 const FINEST_BALANCE = 1 / 2000;
 /** Orders tried for balanced workloads. Each has a chance to leave no team idle. */

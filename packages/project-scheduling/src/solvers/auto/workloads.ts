@@ -1,10 +1,8 @@
-import { maxOf, metropolis, type Random, range } from "@opt/core";
-import { NONE, type ProblemData } from "../prepare.js";
+import { drawThreshold, maxOf, type Random, range } from "@opt/core";
+import type { ProblemData } from "../prepare.js";
 
-/** How often a move only hands a task over, and takes none back. */
-const HANDOVER = 0.1;
-/** A worsening of this many temperatures is as good as never taken. */
-const HOPELESS = 12;
+/** The tasks of a team that one step tries to take back. When cold, few are of nearly the right duration. */
+const MOST_PARTNERS = 32;
 
 /** Who does what, without the precedences or any order: a team's end is its start and its work. */
 export class Workloads {
@@ -13,6 +11,8 @@ export class Workloads {
   private readonly tasksOf: number[][];
   /** Each task's place in its team's list. */
   private readonly places: Int32Array;
+  /** What each task costs above its cheapest offer. */
+  private readonly surcharges: Float64Array;
   private readonly offerAt = new Map<number, number>();
 
   constructor(
@@ -25,6 +25,7 @@ export class Workloads {
     this.overruns = data.availableFrom.map((start) => Math.min(0, start - data.workBound));
     this.tasksOf = range(teamCount).map(() => []);
     this.places = new Int32Array(taskCount);
+    this.surcharges = new Float64Array(taskCount);
     for (const task of range(taskCount)) {
       this.give(task, offers[task]);
       for (let offer = firstOffer[task]; offer < firstOffer[task + 1]; offer++)
@@ -32,7 +33,10 @@ export class Workloads {
     }
   }
 
-  /** One step of annealing, which weighs the squares of the overruns against the cost. */
+  /**
+   * One step of annealing, which weighs the squares of the overruns against the cost. A task goes to another team, alone
+   * or in exchange for the first of its tasks that the rule of Metropolis accepts.
+   */
   step(overrunWeight: number, costWeight: number, random: Random): void {
     const { offers, overruns } = this;
     const { taskCount, teamCount, firstOffer, offerTeams, offerCosts, durations } = this.data;
@@ -41,20 +45,31 @@ export class Workloads {
     const from = offerTeams[offers[task]];
     const to = offerTeams[offer];
     if (from === to || this.isTooLate(task, to)) return;
-    const other = this.tasksOf[to].length === 0 || random.chance(HANDOVER) ? NONE : random.pick(this.tasksOf[to]);
-    const work = durations[task] - (other === NONE ? 0 : durations[other]);
-    const overrunChange =
-      squared(overruns[from] - work) + squared(overruns[to] + work) - squared(overruns[from]) - squared(overruns[to]);
-    let extra = offerCosts[offer] - offerCosts[offers[task]];
-    // Most moves are hopeless whatever the other task costs, which saves looking for its offer.
-    const mostSaved = other === NONE ? 0 : offerCosts[offers[other]] - offerCosts[firstOffer[other]];
-    if (overrunWeight * overrunChange + costWeight * (extra - mostSaved) > HOPELESS) return;
-    const otherOffer = other === NONE ? NONE : this.offerAt.get(other * teamCount + from);
-    if (otherOffer === undefined || (other !== NONE && this.isTooLate(other, from))) return;
-    if (other !== NONE) extra += offerCosts[otherOffer] - offerCosts[offers[other]];
-    if (!metropolis(overrunWeight * overrunChange + costWeight * extra, 1, random)) return;
-    this.move(task, offer);
-    if (other !== NONE) this.move(other, otherOffer);
+    const overrunsBefore = squared(overruns[from]) + squared(overruns[to]);
+    const extra = offerCosts[offer] - offerCosts[offers[task]];
+    const allowed = drawThreshold(1, random) + overrunWeight * overrunsBefore - costWeight * extra;
+    const fromWithout = overruns[from] - durations[task];
+    const toWith = overruns[to] + durations[task];
+    if (overrunWeight * (squared(fromWithout) + squared(toWith)) <= allowed) {
+      this.move(task, offer);
+      return;
+    }
+    const partners = this.tasksOf[to];
+    const count = partners.length;
+    for (let left = Math.min(count, MOST_PARTNERS), place = random.below(count); left > 0; left--) {
+      const other = partners[place];
+      if (++place === count) place = 0;
+      const overrunCost =
+        overrunWeight * (squared(fromWithout + durations[other]) + squared(toWith - durations[other]));
+      // Most partners fail even with their cheapest offer, which saves looking for the right one.
+      if (overrunCost - costWeight * this.surcharges[other] > allowed) continue;
+      const otherOffer = this.offerAt.get(other * teamCount + from);
+      if (otherOffer === undefined || this.isTooLate(other, from)) continue;
+      if (overrunCost + costWeight * (offerCosts[otherOffer] - offerCosts[offers[other]]) > allowed) continue;
+      this.move(task, offer);
+      this.move(other, otherOffer);
+      return;
+    }
   }
 
   /** When the busiest team would end if it were never idle. */
@@ -78,8 +93,10 @@ export class Workloads {
   }
 
   private give(task: number, offer: number): void {
-    const team = this.data.offerTeams[offer];
+    const { offerTeams, offerCosts, firstOffer } = this.data;
+    const team = offerTeams[offer];
     this.offers[task] = offer;
+    this.surcharges[task] = offerCosts[offer] - offerCosts[firstOffer[task]];
     this.places[task] = this.tasksOf[team].push(task) - 1;
     this.overruns[team] += this.data.durations[task];
   }
