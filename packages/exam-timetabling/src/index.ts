@@ -27,6 +27,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "a clique of conflicts or a count of rooms",
   whyInfeasible,
   ...solving,
 });

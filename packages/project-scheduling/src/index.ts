@@ -27,6 +27,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "the longest path, the total work and the cheapest offers",
   ...solving,
 });
 

@@ -27,6 +27,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "counting the reviews",
   whyInfeasible,
   ...solving,
 });

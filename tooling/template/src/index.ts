@@ -26,6 +26,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "the fractional knapsack",
   ...solving,
 });
 

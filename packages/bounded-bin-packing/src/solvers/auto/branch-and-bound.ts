@@ -11,7 +11,7 @@ export async function solveIfSmall(data: ProblemData, search: Search<Solution>):
   if (data.densestFirst.length > MOST_ORDERS || data.fleet.length > MOST_VEHICLES) return;
   if (!(await branchAndBound(loadingTree(data, search), search, { maxNodes: MOST_NODES }))) return;
   const best = search.best();
-  if (best) search.proveBound(best.objective);
+  if (best) search.proveBound(best.objective, "branch and bound");
   else search.proveInfeasible("no way to share out the orders brings every vehicle within its limits");
 }
 

@@ -13,7 +13,7 @@ export function selectByCapacity(data: ProblemData, search: Search<Solution>): n
   // The most room among vehicles whose minimum loads the orders can meet is a knapsack too.
   const capacity = solveKnapsack({ weights: minLoads, values: maxLoads }, supply).bound;
   const { packed, bound } = solveKnapsack({ weights: quantities, values }, capacity, densestFirst);
-  search.proveBound([bound]);
+  search.proveBound([bound], "the surrogate relaxation");
   return packed;
 }
 
@@ -45,7 +45,7 @@ export async function selectByTotal(data: ProblemData, search: Search<Solution>)
     search.proveInfeasible("no choice of orders adds up to a total that the vehicles can carry together");
     return undefined;
   }
-  search.proveBound([bestValue]);
+  search.proveBound([bestValue], "a knapsack over the totals that the fleet can carry");
   return table.packingOf(bestTotal);
 }
 

@@ -29,7 +29,7 @@ export const auto: Solver<ProblemData, Solution> = {
     const tabu = new TabuCol(data, bestSlotCount(search), search);
     await descend(data, tabu, search);
     const cliqueSize = await largeCliqueSize(data, search);
-    search.proveBound(objectiveOf(cliqueSize));
+    search.proveBound(objectiveOf(cliqueSize), "a clique of conflicts");
     if (search.worker === search.workerCount - 1) await tightenBound(data, search);
     await runPortfolio(chooseMembers(data, cliqueSize, tabu, search), HEAD_START * data.examCount, search);
   },

@@ -15,7 +15,7 @@ const NODES_PER_ITERATION = 20;
 export async function tightenBound(data: ProblemData, search: Search<Solution>): Promise<void> {
   if (data.examCount > MOST_FOR_CLIQUES || !(await search.withinTimeLimit())) return;
   const clique = await largestClique(data, data.neighbourBits, bestSlotCount(search), search.phase(PROOF_SHARE));
-  search.proveBound(objectiveOf(clique.size));
+  search.proveBound(objectiveOf(clique.size), "a clique of conflicts");
   await boundByFullestSlot(data, search.phase(PROOF_SHARE));
   if (data.examCount <= MOST_FOR_BACKTRACKING) await backtrack(data, search.phase(10 * PROOF_SHARE));
 }
@@ -25,7 +25,7 @@ async function boundByFullestSlot(data: ProblemData, search: Search<Solution>): 
   const tooManyToHelp = data.examCount / search.bound()[1];
   const compatible = data.neighbourBits.map((bits) => ~bits);
   const { size, isProved } = await largestClique(data, compatible, tooManyToHelp, search);
-  if (isProved) search.proveBound(objectiveOf(Math.ceil(data.examCount / size)));
+  if (isProved) search.proveBound(objectiveOf(Math.ceil(data.examCount / size)), "the largest independent set");
 }
 
 /** Tries every timetable with fewer slots than the best, the exam with the fewest choices first (Brélaz, 1979). */
@@ -79,5 +79,5 @@ async function backtrack(data: ProblemData, search: Search<Solution>): Promise<v
     },
   };
   if (await branchAndBound(tree, search, { nodesPerIteration: NODES_PER_ITERATION }))
-    search.proveBound(objectiveOf(bestSlotCount(search)));
+    search.proveBound(objectiveOf(bestSlotCount(search)), "DSATUR branch and bound");
 }

@@ -38,7 +38,7 @@ export async function proveEnd(data: ProblemData, search: Search<Solution>): Pro
     const end = bestEnd(search);
     const limits = { deadline: justBefore(data, end), upperBound: Infinity, lowerBound: Infinity, nodes: MOST_NODES };
     const { plan, isProved } = await cheapestPlan(schedule, range(data.taskCount), limits, search);
-    if (!plan) return isProved ? search.proveBound([data.taskCount, end]) : undefined;
+    if (!plan) return isProved ? search.proveBound([data.taskCount, end], "branch and bound") : undefined;
     for (const insertion of plan) schedule.insert(...insertion);
     if (!search.offer(schedule)) return;
     schedule.undoTo(0);
@@ -56,7 +56,10 @@ export async function proveCost(data: ProblemData, search: Search<Solution>): Pr
   const groupOf = lowestCosts(data, deadline).map((lowerBound, task): Group => ({ tasks: [task], lowerBound }));
   do {
     const groups = [...new Set(groupOf)];
-    search.proveBound([data.taskCount, deadline, sumOf(groups.map(({ lowerBound }) => lowerBound))]);
+    search.proveBound(
+      [data.taskCount, deadline, sumOf(groups.map(({ lowerBound }) => lowerBound))],
+      "independence detection",
+    );
     const best = toTaskList(data, search.best()?.solution as Solution);
     const paidFor = ({ tasks }: Group): number => sumOf(tasks.map((task) => data.offerCosts[best.offers[task]]));
     const open = groups.filter((group) => !group.isTooHard && exceeds(paidFor(group), group.lowerBound));
