@@ -116,6 +116,28 @@ test.each(["symmetric", "asymmetric"])("no cold step of the relaxed walk raises 
   expect(costOf(walk.solution())).toBeLessThan(first / 2);
 });
 
+test("a new path takes a string of the relaxed walk across a gap to fuller shelves", () => {
+  // The door, a row of three poor shelves, a row of three full ones on the other side, and the turning point.
+  const points = [
+    [0, 0],
+    [10, 5],
+    [20, 5],
+    [30, 5],
+    [10, -4],
+    [20, -4],
+    [30, -4],
+    [40, 0],
+  ];
+  const distances = points.map(([x, y]) => points.map(([u, v]) => Math.abs(x - u) + Math.abs(y - v)));
+  const walk = new RelaxedWalk(prepare({ stock: [[1, 1, 1, 9, 9, 9, 1]], distances, demands: [28] }));
+  walk.load({ shelves: [0, 1, 2, 6] });
+  walk.penalty.setWeights(Float64Array.of(1), 100);
+  walk.paths.setWeights(Float64Array.of(1));
+  walk.tryPath(0, { below: () => 0, between: () => 3 });
+  expect(walk.solution().shelves).toEqual([3, 4, 5, 6]);
+  expect([...walk.penalty.shortfalls]).toEqual([0]);
+});
+
 test("a recreate that was given up leaves no visited shelf to be added again", async () => {
   const instance = generate({ size: "small" });
   const { shelves } = (await solve(instance, { method: "greedy" })).solution;

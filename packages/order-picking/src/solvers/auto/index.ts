@@ -14,11 +14,13 @@ import { annealRelaxed } from "./relaxed-annealing.js";
 /** Temperatures, in mean arcs: from one that moves the tour to other regions down to one that takes hardly a worse step. */
 const [HOT, WARM, COOL, COLD] = [2, 0.5, 0.12, 0.03];
 /** A run's iterations: a base, and more for each visit while exploring, or for each pair of visits afterwards. */
-const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [1000, 2, 2];
-/** The first relaxed run may take the whole of a short budget: one long run ends better than several short ones. */
-const RELAXED_ITERATIONS_PER_VISIT = 25;
-/** Only ruins leap to far shelves, so hot runs move a short tour to better regions sooner. Relaxed runs suit a long one. */
-const HOT_RUNS_PER_RELAXED = 3;
+const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [500, 2, 2];
+/** Several short relaxed runs, each from the best tour, end better than one long one. */
+const [FEWEST_RELAXED_ITERATIONS, RELAXED_ITERATIONS_PER_VISIT] = [300, 4];
+/** Below this many visits it matters just which shelves make up the order, and most runs are hot ones with ruins. */
+const SHORT_TOUR = 60;
+/** The last of so many runs is of the kind that suits the tour less. */
+const RUNS_PER_ROUND = 8;
 /** Shares of the budget that is left when each stage starts. */
 const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.7];
 /** The share of a run in which the order may be short. */
@@ -55,11 +57,10 @@ export const auto: Solver<ProblemData, Solution> = {
     const exploring = search.phase(EXPLORING_SHARE);
     for (let runs = 0; await exploring.next(); runs++) {
       const visits = best().shelves.length;
-      if (mayRelax && runs % (1 + HOT_RUNS_PER_RELAXED) === 0) {
-        const run = (runs === 0 ? search : exploring).phase(
-          1,
-          FEWEST_ITERATIONS + RELAXED_ITERATIONS_PER_VISIT * visits,
-        );
+      const isLastOfRound = (runs + 1) % RUNS_PER_ROUND === 0;
+      const isRelaxed = visits < SHORT_TOUR ? isLastOfRound : !isLastOfRound;
+      if (mayRelax && isRelaxed) {
+        const run = search.phase(1, FEWEST_RELAXED_ITERATIONS + RELAXED_ITERATIONS_PER_VISIT * visits);
         await annealFrom(await annealRelaxed(data, best(), weights, run.phase(RELAXED_SHARE)), COOL, run);
       } else await annealFrom(best(), HOT, exploring.phase(1, FEWEST_ITERATIONS + ITERATIONS_PER_VISIT * visits));
     }

@@ -4,22 +4,30 @@ import { type Neighbours, travel } from "@opt/core/routing";
 import type { Solution } from "../../types.js";
 import { codec, DOOR, PICKER, type ProblemData } from "../prepare.js";
 import { ENTERING, LEAVING } from "../state/coverage.js";
+import { MonotonePaths } from "./monotone-paths.js";
 import { OrderedTour } from "./ordered-tour.js";
 import { SmoothPenalty } from "./smooth-penalty.js";
 
 /** The neighbours that a step tries. More share its threshold and its list, and leave fewer steps. */
 const NEIGHBOURS_PER_STEP = 3;
+/** The shelves in a row that a path may replace. */
+const [SHORTEST_STRING, LONGEST_STRING] = [3, 25];
+/** The share of the penalty's curvature that a new path pays. The rest of the tour soon makes up for what it lacks. */
+const CURVATURE_SHARE = 0.5;
 
 /** A tour that pays a `SmoothPenalty` for the order, with few and plain moves: they are quick, and soon compiled. */
 export class RelaxedWalk {
   readonly penalty: SmoothPenalty;
+  readonly paths: MonotonePaths;
   readonly isSymmetric: boolean;
   private readonly tour: OrderedTour;
   private readonly successors: Neighbours;
+  private readonly string: number[] = [];
 
   constructor(private readonly data: ProblemData) {
     const neighbourLists = NeighbourLists.of(data);
     this.penalty = new SmoothPenalty(data);
+    this.paths = new MonotonePaths(data);
     this.tour = new OrderedTour(data);
     this.successors = neighbourLists.successors;
     // A symmetric table is its own transpose.
@@ -45,6 +53,45 @@ export class RelaxedWalk {
 
   run(steps: number, temperature: number, random: Random): void {
     for (let step = 0; step < steps; step++) this.step(drawThreshold(temperature, random), random);
+  }
+
+  /** Replaces a string of the tour by the best path between its ends. Single shelves hardly ever take it across a gap. */
+  tryPath(threshold: number, random: Random): void {
+    const { tour, paths, penalty, string } = this;
+    const tail = tour.points.pick(random);
+    let head = tour.next[tail];
+    let length = tour.arcs[tail];
+    string.length = 0;
+    for (let left = random.between(SHORTEST_STRING, LONGEST_STRING); left > 0 && head !== DOOR; left--) {
+      string.push(head);
+      length += tour.arcs[head];
+      head = tour.next[head];
+    }
+    for (const shelf of string) tour.points.delete(shelf);
+    let change = paths.find(tail, head, length, tour.points) - length;
+    for (const shelf of string) {
+      tour.points.add(shelf);
+      change += paths.prizeOf(shelf);
+    }
+    if (change > threshold) return;
+    change += CURVATURE_SHARE * (this.shiftAll(string, LEAVING) + this.shiftAll(paths.shelves, ENTERING));
+    if (change > threshold) {
+      for (const shelf of string) penalty.shift(shelf, ENTERING);
+      for (const shelf of paths.shelves) penalty.shift(shelf, LEAVING);
+      return;
+    }
+    for (const shelf of string) tour.remove(shelf);
+    for (const shelf of paths.shelves) tour.insert(shelf, tail);
+  }
+
+  /** Returns what the penalty changes by beyond the shelves' prizes. */
+  private shiftAll(shelves: readonly number[], sign: number): number {
+    let change = 0;
+    for (const shelf of shelves) {
+      change += this.penalty.changeOf(shelf, sign) - sign * this.paths.prizeOf(shelf);
+      this.penalty.shift(shelf, sign);
+    }
+    return change;
   }
 
   /** Draws a point of the tour, and makes the first move there that raises the cost by no more than `threshold`. */
