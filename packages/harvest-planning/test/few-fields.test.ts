@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { solve } from "../src/index.js";
 import { offCentre, stockRanges } from "../src/solvers/auto/beam/stock-ranges.js";
 import { prepare } from "../src/solvers/prepare.js";
+import { solveWithoutProofs } from "./seasons.js";
 
 /** Splits a load from `low` to `high` into fields, on some of the days, and widens their windows. */
 function plantedFields(dayCount, fieldsPerDay, low, high, seed) {
@@ -24,14 +25,14 @@ const yieldOf = (fields) => sumOf(fields.map((field) => field.yield));
 
 test.each([1, 0.1])("auto levels three fields to a day as well as the planted plan, in units of %d", async (unit) => {
   const fields = plantedFields(40, 3, 6000, 6005, 1).map((field) => ({ ...field, yield: field.yield * unit }));
-  const { objective } = await solve({ minLoad: 4000 * unit, maxLoad: 8000 * unit, fields }, { iterations: 15_000 });
+  const { objective } = await solveWithoutProofs({ minLoad: 4000 * unit, maxLoad: 8000 * unit, fields }, 15_000);
   expect(objective[0]).toBeCloseTo(yieldOf(fields));
   expect(objective[1]).toBeLessThan(5.5 * unit);
 });
 
 test.each([4, 8])("auto harvests all of %i fields to a day within limits 1% apart", async (fieldsPerDay) => {
   const fields = plantedFields(100, fieldsPerDay, 1000, 1010, 2);
-  const { solution } = await solve({ minLoad: 1000, maxLoad: 1010, fields, skip: "forbidden" }, { iterations: 8000 });
+  const { solution } = await solveWithoutProofs({ minLoad: 1000, maxLoad: 1010, fields, skip: "forbidden" }, 8000);
   expect(solution?.harvests).toHaveLength(fields.length);
 });
 

@@ -1,6 +1,7 @@
 import { Random, range } from "@opt/core";
 import { expect, test } from "vitest";
 import { parse, solve } from "../src/index.js";
+import { solveWithoutProofs } from "./seasons.js";
 
 const rules = { skip: "forbidden" };
 
@@ -65,6 +66,6 @@ test("greedy's repair harvests the fields that its construction leaves out", asy
 
 test.each([1, 2, 3])("auto finds a planted plan within narrow limits, with seed %i", async (seed) => {
   const instance = planted(20, 100, 104, seed);
-  const { solution } = await solve(instance, { iterations: 5000 });
+  const { solution } = await solveWithoutProofs(instance, 5000);
   expect(solution.harvests).toHaveLength(instance.fields.length);
 });

@@ -38,6 +38,14 @@ export function drawBandNear(
   return { low, high: low + width };
 }
 
+/** A band of any smaller width within `band`, more often at its low end, where the minimum load holds the days. */
+export function drawBandWithin({ yieldGcd }: ProblemData, band: Band, { random }: Search<Solution>): Band {
+  const spread = band.high - band.low;
+  const width = roundLimit(spread * Math.sqrt(random.fraction()), "down", yieldGcd);
+  const low = band.low + roundLimit((spread - width + yieldGcd) * random.fraction() ** 2, "down", yieldGcd);
+  return { low, high: low + width };
+}
+
 /** Whether some number of days with loads in the band can add up to `harvested`. */
 export function holdsMean({ low, high }: Band, harvested: number): boolean {
   const days = Math.round((2 * harvested) / (low + high));

@@ -1,6 +1,7 @@
-import { range, type Search } from "@opt/core";
+import type { Search } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { NONE, type ProblemData } from "../prepare.js";
+import { RipeYield } from "../state/ripe-yield.js";
 
 /** Labels kept over all days, and on one. More tell smaller differences in spare yield apart, and take longer. */
 const [MOST_LABELS, MOST_LABELS_PER_DAY] = [1_000_000, 256];
@@ -55,12 +56,7 @@ class LabelTable {
   private readonly bestBefore: Int32Array;
   /** The worth of the label at each level of the current day. */
   private readonly worths: Float64Array;
-  /** The yield that is ripe on the current day, by the day on which it ripened. */
-  private readonly ripeSince: Float64Array;
-  private readonly byLastDay: number[];
-  private ripeYield = 0;
-  private ripened = 0;
-  private expired = 0;
+  private readonly ripe: RipeYield;
 
   constructor(
     private readonly data: ProblemData,
@@ -68,7 +64,7 @@ class LabelTable {
     private readonly maxLoad: number,
     detail: number,
   ) {
-    const { dates, lastDays, totalYield } = data;
+    const { dates, totalYield } = data;
     this.width = Math.min(detail, MOST_LABELS_PER_DAY, Math.floor(MOST_LABELS / dates.length));
     const usualWait = (minLoads[0] * dates.length) / totalYield;
     this.lookBack = Math.min(MOST_LOOK_BACK, LEAST_LOOK_BACK + Math.ceil(WAITS_LOOKED_BACK * usualWait));
@@ -80,26 +76,25 @@ class LabelTable {
     this.labelCounts = new Int32Array(dates.length);
     this.bestBefore = new Int32Array(dates.length + 1).fill(this.empty);
     this.worths = new Float64Array(this.width);
-    this.ripeSince = new Float64Array(dates.length);
-    this.byLastDay = range(lastDays.length).sort((first, second) => lastDays[first] - lastDays[second]);
+    this.ripe = new RipeYield(data);
   }
 
   /** Extends the labels of earlier days by `day`, and returns how many it tried. */
   addDay(day: number): number {
-    this.ripen(day);
+    this.ripe.advanceTo(day);
     this.worths.fill(NONE);
     let steps = this.width;
-    let fresh = this.ripeSince[day];
+    let fresh = this.ripe.since[day];
     let before = day - 1;
     for (; before >= 0 && before >= day - this.lookBack; before--) {
       const start = before * this.width;
-      const shared = Math.max(0, this.ripeYield - fresh);
+      const shared = Math.max(0, this.ripe.total - fresh);
       for (let label = start; label < start + this.labelCounts[before]; label++) this.extend(label, day, fresh, shared);
       steps += this.labelCounts[before];
-      fresh += this.ripeSince[before];
+      fresh += this.ripe.since[before];
     }
     this.extend(this.bestBefore[before + 1], day, fresh, 0);
-    this.extend(this.empty, day, this.ripeYield, 0);
+    this.extend(this.empty, day, this.ripe.total, 0);
     this.keepUndominated(day);
     return steps;
   }
@@ -111,19 +106,6 @@ class LabelTable {
     return { days: days.reverse(), yield: this.harvested[last] };
   }
 
-  private ripen(day: number): void {
-    const { yields, firstDays, lastDays } = this.data;
-    for (; this.ripened < yields.length && firstDays[this.ripened] === day; this.ripened++) {
-      this.ripeSince[day] += yields[this.ripened];
-    }
-    this.ripeYield += this.ripeSince[day];
-    for (; this.expired < yields.length && lastDays[this.byLastDay[this.expired]] < day; this.expired++) {
-      const field = this.byLastDay[this.expired];
-      this.ripeSince[firstDays[field]] -= yields[field];
-      this.ripeYield -= yields[field];
-    }
-  }
-
   /** Of the yield ripe on `day`, `shared` was ripe on the label's last day too, and `fresh` was not. */
   private extend(label: number, day: number, fresh: number, shared: number): void {
     const spare = Math.min(this.spare[label], shared) + fresh - this.minLoads[day];
@@ -133,7 +115,7 @@ class LabelTable {
     const worth = this.harvested[label] + taken + BACKLOG_WORTH * (waiting - taken);
     const level = Math.max(
       0,
-      Math.min(this.width - 1, ((spare * this.width) / (this.ripeYield - this.minLoads[day])) | 0),
+      Math.min(this.width - 1, ((spare * this.width) / (this.ripe.total - this.minLoads[day])) | 0),
     );
     const slot = day * this.width + level;
     if (worth < this.worths[level] || (worth === this.worths[level] && spare <= this.spare[slot])) return;

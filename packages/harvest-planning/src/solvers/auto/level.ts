@@ -1,7 +1,8 @@
-import { exceeds, GeometricCooling, maxOf, minOf, type Search } from "@opt/core";
+import { exceeds, GeometricCooling, type Search } from "@opt/core";
 import type { Solution } from "../../types.js";
 import type { ProblemData } from "../prepare.js";
 import { levelling, repairing } from "../state/load-penalty.js";
+import { bandOf } from "../state/plan.js";
 import { assignFields } from "../textbook/day-filling.js";
 import type { HarvestMoves } from "../textbook/moves.js";
 import { annealFor } from "./annealing.js";
@@ -27,8 +28,7 @@ export async function level(data: ProblemData, state: HarvestMoves, search: Sear
   await annealFor(300, state, search.phase(0.5), new GeometricCooling(start, Math.min(start, 1e-4 * usualYield)));
   const isDone = (): boolean => state.violatedDays.size === 0;
   for (let failures = 0; failures < 2 && (await search.next()); ) {
-    const loads = state.calendar.loads.filter((load) => load > 0);
-    const [low, high] = [minOf(loads), maxOf(loads)];
+    const { low, high } = bandOf(data, state.calendar.plan);
     if (!exceeds(high, low)) return;
     const step = Math.max(yieldGcd, (high - low) / 100);
     const plan = state.calendar.plan.slice();

@@ -1,8 +1,8 @@
-import { exceeds, maxOf, minOf, range, type Search, sumOf } from "@opt/core";
+import { exceeds, maxOf, range, type Search, sumOf } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { NONE, type ProblemData } from "../prepare.js";
 import { harvesting } from "../state/load-penalty.js";
-import { loadsOf, type Plan, planOf } from "../state/plan.js";
+import { bandOf, type Plan, planOf } from "../state/plan.js";
 import type { HarvestMoves } from "../textbook/moves.js";
 import { drawBand, drawBandNear, holdsMean } from "./bands.js";
 import { beamSearch } from "./beam/beam-search.js";
@@ -78,8 +78,7 @@ export class Repacking {
     if (!best || best.objective[1] === 0) return false;
     const [harvested, spread] = best.objective;
     const bestPlan = planOf(data, best.solution);
-    const loads = loadsOf(data, bestPlan).filter((load) => load > 0);
-    const bestBand = { low: minOf(loads), high: maxOf(loads) };
+    const bestBand = bandOf(data, bestPlan);
     const fields = allFields.filter((field) => bestPlan[field] !== NONE);
     const largest = maxOf(fields.map((field) => data.yields[field]));
     while (await search.next()) {

@@ -1,6 +1,7 @@
 import { countBelow, maxOf, minOf } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { NONE, type ProblemData } from "../prepare.js";
+import type { Band } from "./load-penalty.js";
 
 /** The day of each field, or `NONE`, as `ProblemData` numbers them. */
 export type Plan = Int32Array;
@@ -59,4 +60,10 @@ export function loadsOf({ yields, dates }: ProblemData, plan: Plan): Float64Arra
   const loads = new Float64Array(dates.length);
   for (let field = 0; field < plan.length; field++) if (plan[field] !== NONE) loads[plan[field]] += yields[field];
   return loads;
+}
+
+/** From the lightest working day's load to the heaviest's. */
+export function bandOf(data: ProblemData, plan: Plan): Band {
+  const loads = loadsOf(data, plan).filter((load) => load > 0);
+  return { low: minOf(loads), high: maxOf(loads) };
 }
