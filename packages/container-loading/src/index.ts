@@ -27,6 +27,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "a knapsack of the floors' areas",
   whyInfeasible,
   ...solving,
 });

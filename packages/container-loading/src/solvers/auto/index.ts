@@ -1,6 +1,7 @@
 import { exceeds, loadStart, type Search, type Solver, sumOf, toleranceAt } from "@opt/core";
 import type { Solution } from "../../types.js";
 import { truckCountBound } from "../bounds/dual-feasible.js";
+import { FleetRefutation, suitsRefutation } from "../bounds/fleets.js";
 import type { ProblemData } from "../prepare.js";
 import { parts } from "../textbook/parts.js";
 import { LoadingRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
@@ -16,6 +17,8 @@ const GAP_SHARE = 0.1;
 const [PATIENCE, PATIENCE_GROWTH] = [5, 1.2];
 /** How far floors are misjudged after a miss, divided by the fleet's size: a large fleet has little floor to spare. */
 const FLEET_NOISE = 2;
+/** After a missed goal, the proof gets this many times its iterations. */
+const PROOF_EFFORT = 3;
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "chooses ever cheaper fleets by a knapsack, and fits the items into each by ruin and recreate",
@@ -24,17 +27,20 @@ export const auto: Solver<ProblemData, Solution> = {
     const state = new LoadingRuinAndRecreate(data);
     await loadStart(state, parts, data, search);
     if (!(await search.withinTimeLimit())) return;
-    search.proveBound([truckCountBound(data)]);
+    search.proveBound([truckCountBound(data)], "dual feasible functions");
     await descend(state, search.phase(DESCENT_SHARE), DESCENT_PATIENCE * itemCount);
 
     const goalSearch = new GoalSearch(data);
+    const refutation = search.worker === 0 && suitsRefutation(data) ? new FleetRefutation(data) : undefined;
     const { loading } = goalSearch;
     loading.load(search.best()?.solution ?? state.solution());
     for (let misses = 0; await search.next(); ) {
       const { random } = search;
       const noise = misses === 0 ? 0 : (FLEET_NOISE * random.fraction()) / Math.max(1, loading.used.size) ** 1.5;
       goalSearch.aimAt(nextBudget(data, search, misses), noise, random);
-      const isReached = await pursue(goalSearch, search.phase(1, PATIENCE * itemCount * PATIENCE_GROWTH ** misses));
+      const patience = PATIENCE * itemCount * PATIENCE_GROWTH ** misses;
+      const isReached = await pursue(goalSearch, search.phase(1, patience));
+      if (!isReached) await refutation?.resume(search.phase(1, PROOF_EFFORT * patience));
       misses = isReached ? 0 : misses + 1;
     }
   },
