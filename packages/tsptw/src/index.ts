@@ -28,6 +28,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "the cheapest arcs that the windows allow",
   whyInfeasible,
   ...solving,
 });

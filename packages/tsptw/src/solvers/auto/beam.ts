@@ -1,8 +1,11 @@
 import { lowestBit, Random, type Search } from "@opt/core";
 import { Neighbours } from "@opt/core/routing";
 import type { Solution } from "../../types.js";
+import { NO_PATH } from "../bounds/completion.js";
+import type { Guide } from "../bounds/ng-relaxation.js";
 import { type Reductions, reductionsOf } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
+import { Schedule } from "../state/schedule.js";
 import { mayFollow, type Precedences } from "../state/windows.js";
 import { Labels } from "./labels.js";
 
@@ -10,19 +13,25 @@ import { Labels } from "./labels.js";
 const LOOK_AHEAD = 10;
 /** How many of the most urgent customers count in a label's slack. Fewer see a dead end late, and more blur the first. */
 const SLACK_CUSTOMERS = 16;
+/** The labels of all layers fit in about 100 MB. */
+const [MOST_WIDTH, MOST_LABELS] = [300_000, 10_000_000];
 const LABELS_PER_ITERATION = 64;
 /** Where more customers than this could come next, a label first tries only so many of the cheapest. */
 const CHEAPEST_COUNT = 32;
 /** A sweep's pace is judged once it has spent this share of its budget, and against this many times that budget. */
 const [TRIAL_SHARE, MOST_OVERRUN] = [0.25, 3];
 
-interface Goal {
+export interface Goal {
   /** Seeks the best tour with an objective below this. Without it, any tour: labels are ranked by their slack instead. */
   readonly upperBound?: number;
   /** Only tours that pass through no other sets of customers, by `addStages`. */
   readonly stages?: ReadonlySet<number>;
   /** Ends early if it has lacked room, and at its pace would not reach the last customer within the budget. */
   readonly mayGiveUp?: boolean;
+  /** Ends as soon as it lacks room. */
+  readonly mustBeComplete?: boolean;
+  /** Ranks the labels by its completion bounds, and keeps to its arcs. For the travel time. */
+  readonly guide?: Guide;
 }
 
 export interface Sweep {
@@ -31,6 +40,19 @@ export interface Sweep {
   /** Whether it ran to the end and never lacked room, so that it missed nothing. */
   readonly isComplete: boolean;
   readonly gaveUp?: boolean;
+  /** If it ran to the end: the least score of a tour, or of a label that it dropped. */
+  readonly bound?: number;
+}
+
+export const bestTime = (search: Search<Solution>): number => search.best()?.objective[0] ?? Infinity;
+
+export const widestFor = ({ pointCount }: ProblemData): number => Math.min(MOST_WIDTH, MOST_LABELS / pointCount);
+
+export function offer(data: ProblemData, solution: Solution | undefined, search: Search<Solution>): void {
+  if (!solution) return;
+  const schedule = new Schedule(data);
+  schedule.load(solution);
+  search.offer(schedule);
 }
 
 function isTooSlow(done: number, startedAt: number, progress: number): boolean {
@@ -81,14 +103,15 @@ export class Beam {
   }
 
   async sweep(width: number, goal: Goal, search: Pick<Search<Solution>, "next" | "progress">): Promise<Sweep> {
-    const { upperBound = Infinity } = goal;
-    const rootBound = this.reductions.total + this.data.countedService;
-    if (rootBound >= upperBound) return { isComplete: true };
+    const { upperBound = Infinity, guide } = goal;
+    const rootBound = guide?.bound ?? this.reductions.total + this.data.countedService;
+    if (rootBound >= upperBound) return { isComplete: true, bound: upperBound };
     let [layer, next] = [new Labels(width, this.visitedTheSame), new Labels(width, this.visitedTheSame)];
     let spareSets = new Int32Array(width * this.words);
     this.sets = spareSets.slice();
     layer.clear(upperBound);
-    layer.add(0, 0, 0, this.data.openings[0], rootBound);
+    layer.add(0, 0, 0, this.data.openings[0], rootBound, guide?.completion.multiplierSum);
+    let bound = upperBound;
     const layers: { parents: Int32Array; points: Int32Array }[] = [];
     const startedAt = search.progress();
     for (let extended = 0; layers.length < this.data.byDeadline.length && layer.count > 0; ) {
@@ -98,22 +121,26 @@ export class Beam {
       next.clear(upperBound);
       for (let label = 0; label < layer.count; label++) {
         if (++extended % LABELS_PER_ITERATION === 0 && !(await search.next())) return { isComplete: false };
-        this.extend(layer, label, next, goal);
+        if (guide) this.extendWith(guide, layer, label, next);
+        else this.extend(layer, label, next, goal);
       }
       next.select();
+      if (goal.mustBeComplete && next.wasCut) return { isComplete: false, gaveUp: true };
+      bound = Math.min(bound, next.cutoff);
       this.writeSets(next, spareSets);
       [layer, next, this.sets, spareSets] = [next, layer, spareSets, this.sets];
       layers.push({ parents: layer.parents.slice(0, layer.count), points: layer.points.slice(0, layer.count) });
     }
     const isComplete = !layer.wasCut && !next.wasCut;
-    let label = this.bestToClose(layer, upperBound);
-    if (label === undefined) return { isComplete };
+    let [label, time] = this.bestToClose(layer, upperBound, guide);
+    bound = Math.min(bound, time);
+    if (label === undefined) return { isComplete, bound };
     const tour: number[] = [];
     for (const { parents, points } of layers.reverse()) {
       tour.push(points[label]);
       label = parents[label] as number;
     }
-    return { solution: { tour: tour.reverse() }, isComplete };
+    return { solution: { tour: tour.reverse() }, isComplete, bound };
   }
 
   private extend(layer: Labels, label: number, next: Labels, { upperBound, stages }: Goal): void {
@@ -136,6 +163,43 @@ export class Beam {
       const score = isBySlack ? -this.slackAfter(point, start, count) : nodeBound;
       if (score < next.cutoff) next.add(label, point, hash, start, score);
     }
+  }
+
+  /** A label's cost is its travel, and the multipliers of the customers that it has yet to leave. */
+  private extendWith({ arcs, completion }: Guide, layer: Labels, label: number, next: Labels): void {
+    const { services, openings, deadlines } = this.data;
+    const { graph, multipliers } = completion;
+    const here = layer.points[label];
+    const departure = layer.starts[label] + services[here];
+    let urgentCount = 0;
+    for (let arc = arcs.firstArcs[here]; arc < arcs.firstArcs[here + 1]; arc++) {
+      const point = arcs.heads[arc];
+      if (point === 0 || this.visitedBit(label, point) === 1) continue;
+      const start = Math.max(openings[point], departure + arcs.travel[arc]);
+      if (start > deadlines[point]) continue;
+      const cost = layer.costs[label] - multipliers[here] + arcs.travel[arc];
+      const tick = graph.tickAt(start);
+      const path = completion.cheapestInTime(point, tick, next.cutoff - cost);
+      if (path === NO_PATH) continue;
+      const memory = this.visitedAmong(label, graph.neighbours[point]);
+      const score = cost + completion.fromPathOn(path, point, tick, memory, next.cutoff - cost);
+      if (score >= next.cutoff) continue;
+      urgentCount ||= this.listUnvisited(label, LOOK_AHEAD, LOOK_AHEAD);
+      if (this.keepsUrgentInReach(point, start, urgentCount))
+        next.add(label, point, layer.hashes[label] ^ this.zobristKeys[point], start, score, cost);
+    }
+  }
+
+  /** A bit for each of the customers. */
+  private visitedAmong(label: number, customers: readonly number[]): number {
+    let bits = 0;
+    for (let place = 0; place < customers.length; place++) bits |= this.visitedBit(label, customers[place]) << place;
+    return bits;
+  }
+
+  private visitedBit(label: number, customer: number): number {
+    const rank = this.ranks[customer];
+    return (this.sets[label * this.words + (rank >> 5)] >> (rank & 31)) & 1;
   }
 
   /** The time that the most urgent customers have to spare in all, if they came next, each by its shortest arc. */
@@ -216,13 +280,23 @@ export class Beam {
     }
   }
 
-  private bestToClose({ count, points, scores }: Labels, upperBound: number): number | undefined {
+  private bestToClose(
+    { count, points, costs }: Labels,
+    upperBound: number,
+    guide?: Guide,
+  ): [number | undefined, number] {
+    const { pointCount, travel } = this.data;
     let best: number | undefined;
-    for (let label = 0, lowest = upperBound; label < count; label++) {
-      const time = scores[label] + this.reducedCost(points[label], 0);
+    let lowest = upperBound;
+    for (let label = 0; label < count; label++) {
+      const last = points[label];
+      const wayHome = guide
+        ? travel[last * pointCount] - guide.completion.multipliers[last]
+        : this.reducedCost(last, 0);
+      const time = costs[label] + wayHome;
       if (time < lowest) [best, lowest] = [label, time];
     }
-    return best;
+    return [best, lowest];
   }
 
   private readonly visitedTheSame = (first: number, second: number): boolean => {

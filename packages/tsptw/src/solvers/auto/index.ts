@@ -5,20 +5,20 @@ import { assignmentDuals } from "../bounds/duals.js";
 import { rounded } from "../bounds/quick.js";
 import type { Reductions } from "../bounds/reductions.js";
 import type { ProblemData } from "../prepare.js";
-import { Schedule } from "../state/schedule.js";
 import { Precedences } from "../state/windows.js";
 import { parts } from "../textbook/parts.js";
 import { Repair } from "../textbook/repair.js";
 import { TourRuinAndRecreate } from "../textbook/ruin-and-recreate.js";
 import { annealingOf, annealRound, isGeometric, meanOutDegree, type Round } from "./annealing.js";
-import { Beam } from "./beam.js";
+import { Beam, bestTime, offer, widestFor } from "./beam.js";
 import { mirrored } from "./mirror.js";
+import { proveByNgPaths } from "./proof.js";
 import { annealSubpaths, subpathLength } from "./subpaths.js";
 
 /** The most of the remaining budget for the first answer, the duals, the beams and each bound. The search gets the rest. */
 const [START_SHARE, DUALS_SHARE, BEAM_SHARE, BOUND_SHARE] = [0.2, 0.2, 0.25, 0.05];
-/** Each beam is this much wider than the last, while the labels of all its layers fit in about 100 MB. */
-const [FIRST_WIDTH, WIDENING, MOST_WIDTH, MOST_LABELS] = [64, 8, 300_000, 10_000_000];
+/** Each beam is this much wider than the last. */
+const [FIRST_WIDTH, WIDENING] = [64, 8];
 /** The first round only refines the best tour so far, since on a large instance there may be time for no other. */
 const INTENSIFY: Round = { hot: 0.1, cold: 0.02, ruinsPerCustomer: 20 };
 const DIVERSIFY: Round = { hot: 0.8, cold: 0.08, ruinsPerCustomer: 50 };
@@ -37,6 +37,9 @@ const MERGE_WIDTH = 300;
 const [EARLY_WIDTH, BACKWARD_SHARE] = [512, 0.1];
 /** The multipliers in a bound add up to less than this many times the bound. */
 const MULTIPLIER_RATIO = 100;
+const ASSIGNMENT = "the assignment relaxation";
+/** The most of the remaining budget for the proof, in a worker that has no other beside it. */
+const PROOF_SHARE = 0.8;
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "dynamic programming in a widening beam, then rounds of annealing whose tours the beam merges",
@@ -59,7 +62,7 @@ export const auto: Solver<ProblemData, Solution> = {
     if (!(await search.withinTimeLimit())) return;
     const precedences = new Precedences(data);
     const duals = await assignmentDuals(data, precedences.allows, search.phase(DUALS_SHARE));
-    proveTravel(data, duals.total, search);
+    proveTravel(data, duals.total, ASSIGNMENT, search);
     const beam = new Beam(data, precedences, duals);
     if (search.best() && isBeyondBeams && !isOnMap) {
       const narrow = await beam.sweep(NARROW_WIDTH, { upperBound: bestTime(search) }, search.phase(NARROW_SHARE));
@@ -71,21 +74,20 @@ export const auto: Solver<ProblemData, Solution> = {
     await findTour(search);
     if (search.worker === search.workerCount - 1) await proveBounds(data, precedences, search);
     const length = search.best() && isOnMap ? subpathLength(data) : undefined;
-    while (length && (await search.next())) await annealSubpaths(data, length, DIVERSIFY, search);
-    await annealAndMerge(tour, duals, beam, search);
+    const improve = length
+      ? () => annealSubpaths(data, length, DIVERSIFY, search)
+      : annealingAndMerging(tour, duals, beam, search);
+    if (search.worker === search.workerCount - 1) {
+      // A spare worker needs only a fair tour to start the proof from. A lone one first searches until it stalls.
+      for (let before = Infinity; bestTime(search) < before && (await search.next()); ) {
+        before = isBoundsWorker ? 0 : bestTime(search);
+        await improve();
+      }
+      await proveByNgPaths(data, precedences, duals, beam, search.phase(isBoundsWorker ? 1 : PROOF_SHARE));
+    }
+    while (await search.next()) await improve();
   },
 };
-
-const bestTime = (search: Search<Solution>): number => search.best()?.objective[0] ?? Infinity;
-
-const widestFor = ({ pointCount }: ProblemData): number => Math.min(MOST_WIDTH, MOST_LABELS / pointCount);
-
-function offer(data: ProblemData, solution: Solution | undefined, search: Search<Solution>): void {
-  if (!solution) return;
-  const schedule = new Schedule(data);
-  schedule.load(solution);
-  search.offer(schedule);
-}
 
 /** The phase's share of the budget, but none of the run's iterations: the repair keeps as many as `greedy` has. */
 function uncounted(phase: Search<Solution>): Pick<Search<Solution>, "next" | "progress"> {
@@ -110,7 +112,7 @@ async function widenBeam(data: ProblemData, beam: Beam, search: Search<Solution>
     }
     offer(data, solution, search);
     if (!isComplete) continue;
-    if (search.best()) search.proveBound([bestTime(search)]);
+    if (search.best()) search.proveBound([bestTime(search)], "dynamic programming");
     else search.proveInfeasible(whyNoTour(data));
     return;
   }
@@ -129,7 +131,7 @@ async function sweepBackwards(data: ProblemData, widest: number, search: Search<
     for (; width <= widest && bestTime(search) === upperBound && (await search.next()); ) {
       const { solution, isComplete, gaveUp } = await beam.sweep(width, { upperBound, mayGiveUp: true }, search);
       if (gaveUp) return;
-      if (isComplete && !solution) return search.proveBound([upperBound]);
+      if (isComplete && !solution) return search.proveBound([upperBound], "dynamic programming backwards in time");
       const found = solution ?? (await beam.sweep(width, {}, search)).solution;
       offer(data, found && { tour: [...found.tour].reverse() }, search);
       if (bestTime(search) === upperBound) width *= WIDENING;
@@ -157,15 +159,18 @@ async function refuteByAssignment(
 }
 
 async function proveBounds(data: ProblemData, precedences: Precedences, search: Search<Solution>): Promise<void> {
-  for (const boundOf of [assignmentBound, oneTreeBound]) {
+  for (const [boundOf, argument] of [
+    [assignmentBound, ASSIGNMENT],
+    [oneTreeBound, "the Held-Karp bound"],
+  ] as const) {
     const travel = await boundOf(data.pointCount, allowedCost(data, precedences), search.phase(BOUND_SHARE));
-    proveTravel(data, travel, search);
+    proveTravel(data, travel, argument, search);
   }
 }
 
-function proveTravel(data: ProblemData, leastTravel: number, search: Search<Solution>): void {
+function proveTravel(data: ProblemData, leastTravel: number, argument: string, search: Search<Solution>): void {
   const time = leastTravel + data.countedService;
-  search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)));
+  search.proveBound(rounded(data, time, MULTIPLIER_RATIO * Math.max(1, time)), argument);
 }
 
 /** A descent, which makes room in the schedule, and then one round of annealing. */
@@ -191,27 +196,30 @@ async function descendByRuins(tour: TourRuinAndRecreate, search: Search<Solution
 
 /**
  * Windows make the morning of a tour nearly independent of its evening, so each round gets some parts right. Wherever
- * two tours have served the same customers, the beam may change from one to the other.
+ * two tours have served the same customers, the beam may change from one to the other. Each call of the result
+ * is a round.
  */
-async function annealAndMerge(
+function annealingAndMerging(
   tour: TourRuinAndRecreate,
   duals: Reductions,
   beam: Beam,
   search: Search<Solution>,
-): Promise<void> {
+): () => Promise<void> {
   const annealing = annealingOf(tour, duals);
   const stages = new Set<number>();
   tour.load(search.best()?.solution ?? tour.solution());
   let backwardWidth = EARLY_WIDTH;
-  for (let round = INTENSIFY; await search.next(); round = DIVERSIFY) {
+  let roundCount = 0;
+  return async () => {
+    const round = roundCount++ === 0 ? INTENSIFY : DIVERSIFY;
     const timeBefore = bestTime(search);
     const found = await annealRound(annealing, round, search.phase(ROUND_SHARE), () => search.offer(tour));
     for (const solution of [found, search.best()?.solution]) if (solution) beam.addStages(solution, stages);
     const merged = await beam.sweep(MERGE_WIDTH, { upperBound: bestTime(search), stages }, search);
     offer(tour.data, merged.solution, search);
-    if (search.worker !== 0 || round === INTENSIFY || bestTime(search) < timeBefore) continue;
+    if (search.worker !== 0 || round === INTENSIFY || bestTime(search) < timeBefore) return;
     backwardWidth *= WIDENING;
     if (backwardWidth <= widestFor(tour.data))
       await sweepBackwards(tour.data, backwardWidth, search.phase(BACKWARD_SHARE));
-  }
+  };
 }

@@ -4,7 +4,7 @@ const SPARE = 2;
 
 /**
  * The partial tours of one length. Of those that have visited the same customers and stand at the same one, only the
- * ones that no other beats in both time and score are kept; of all, only the `width` of the lowest score.
+ * ones that no other beats in both time and cost are kept; of all, only the `width` of the lowest score.
  */
 export class Labels {
   count = 0;
@@ -19,6 +19,8 @@ export class Labels {
   readonly hashes: Int32Array;
   /** When service starts at the last customer. */
   readonly starts: Float64Array;
+  /** The score, or the part of it that is spent already. */
+  readonly costs: Float64Array;
   /** What the beam ranks by, such as a node bound. Infinite once the label is dominated. */
   readonly scores: Float64Array;
   private readonly buckets: Int32Array;
@@ -33,6 +35,7 @@ export class Labels {
     this.points = new Int32Array(capacity);
     this.hashes = new Int32Array(capacity);
     this.starts = new Float64Array(capacity);
+    this.costs = new Float64Array(capacity);
     this.scores = new Float64Array(capacity);
     this.nextInBucket = new Int32Array(capacity);
     this.buckets = new Int32Array(2 ** Math.ceil(Math.log2(capacity)));
@@ -44,20 +47,20 @@ export class Labels {
     this.buckets.fill(NONE);
   }
 
-  add(parent: number, point: number, hash: number, start: number, score: number): void {
-    const { parents, points, hashes, starts, scores } = this;
+  add(parent: number, point: number, hash: number, start: number, score: number, cost = score): void {
+    const { parents, points, hashes, starts, scores, costs } = this;
     for (let other = this.buckets[this.bucketOf(hash, point)]; other !== NONE; other = this.nextInBucket[other]) {
       if (hashes[other] !== hash || points[other] !== point || !this.visitedTheSame(parent, parents[other])) continue;
-      if (starts[other] <= start && scores[other] <= score) return;
-      if (start <= starts[other] && score <= scores[other]) scores[other] = Infinity;
+      if (starts[other] <= start && costs[other] <= cost) return;
+      if (start <= starts[other] && cost <= costs[other]) scores[other] = Infinity;
     }
-    this.append(parent, point, hash, start, score);
+    this.append(parent, point, hash, start, score, cost);
     if (this.count === parents.length) this.select();
   }
 
   /** Drops the dominated labels, and those beyond the width. */
   select(): void {
-    const { parents, points, hashes, starts, scores, count, width } = this;
+    const { parents, points, hashes, starts, scores, costs, count, width } = this;
     let limit = Infinity;
     let tiesKept = 0;
     if (count > width) {
@@ -69,11 +72,11 @@ export class Labels {
     this.clear(Math.min(limit, this.cutoff));
     for (let label = 0; label < count; label++) {
       if (scores[label] < limit || (scores[label] === limit && tiesKept-- > 0))
-        this.append(parents[label], points[label], hashes[label], starts[label], scores[label]);
+        this.append(parents[label], points[label], hashes[label], starts[label], scores[label], costs[label]);
     }
   }
 
-  private append(parent: number, point: number, hash: number, start: number, score: number): void {
+  private append(parent: number, point: number, hash: number, start: number, score: number, cost: number): void {
     const label = this.count++;
     const bucket = this.bucketOf(hash, point);
     this.parents[label] = parent;
@@ -81,6 +84,7 @@ export class Labels {
     this.hashes[label] = hash;
     this.starts[label] = start;
     this.scores[label] = score;
+    this.costs[label] = cost;
     this.nextInBucket[label] = this.buckets[bucket];
     this.buckets[bucket] = label;
   }
