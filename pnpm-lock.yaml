@@ -197,7 +197,7 @@ importers:
   packages/jury-assignment:
     dependencies:
       '@opt/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/maintenance-routing:

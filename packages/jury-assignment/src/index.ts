@@ -28,6 +28,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "everyone's best partners",
   whyInfeasible,
   ...solving,
 });

@@ -23,7 +23,7 @@ export async function enumerate(data: ProblemData, search: Search<Solution>): Pr
   const objective = tree.best && seating.objective();
   if (objective) {
     search.offer(seating);
-    search.proveBound(objective);
+    search.proveBound(objective, "branch and bound");
   } else search.proveInfeasible("every seating within the size limits has a pair that may not share a jury");
 }
 

@@ -62,7 +62,7 @@ export class HeatBath {
    */
   async anneal(search: Search<Solution>, sweeps: number): Promise<void> {
     const { data, seating, penalty } = this;
-    const run = search.phase(1, (sweeps * data.personCount) / this.stepsPerIteration);
+    const run = search.phase(1, this.iterationsOf(sweeps));
     penalty.weight = this.firstPenalty;
     this.setPenalty(penalty.weight);
     await this.cool(run.phase(FORMING_SHARE), HOT, SET);
@@ -72,6 +72,10 @@ export class HeatBath {
       seating.load(await repair(data, seating.solution(), run.phase(REPAIR_SHARE)));
     }
     await this.cool(run.phase(1), SET, FROZEN);
+  }
+
+  iterationsOf(sweeps: number): number {
+    return (sweeps * this.data.personCount) / this.stepsPerIteration;
   }
 
   private async cool(search: Search<Solution>, from: Level, to: Level): Promise<void> {
@@ -150,7 +154,7 @@ export class HeatBath {
 }
 
 /** The standard deviation of what a thesis adds to a random jury. */
-function spreadOf({ gains, personCount, theses, juryCount, largestGain }: ProblemData): number {
+export function spreadOf({ gains, personCount, theses, juryCount, largestGain }: ProblemData): number {
   let [count, sum, squares] = [0, 0, 0];
   for (let thesis = 0; thesis < theses.count; thesis++) {
     for (let other = thesis + 1; other < personCount; other++) {
