@@ -12,8 +12,8 @@ const STARTS_SHARE = 0.35;
 const ROUNDS_SHARE = 0.9;
 const CROSSING_SHARE = 0.25;
 /** A first run's iterations for each job. */
-const FIRST_RUN = 0.7;
-/** Temperatures, in arcs: where a first run starts, where a later one does, which keeps the layout, and where all end. */
+const FIRST_RUN = 0.55;
+/** Temperatures, in arcs: where a first run starts, where a later one does, without pairs and with them, and where all end. */
 const FIRST_HEAT = 3;
 const LATER_HEAT = 2;
 const PAIRED_LATER_HEAT = 5;

@@ -29,7 +29,7 @@ const QUENCH_SHARE = 0.15;
  * halving of a tour, of a fleet, and wherever loads are limited. Past the last, halving starts anew.
  */
 const EVOLUTION_BUDGET = 2;
-const TOUR_HALVING = 8;
+const TOUR_HALVING = 3;
 const FLEET_HALVING = 60;
 const LOADED_HALVING = 100;
 const LONGEST_HALVING = 1000;

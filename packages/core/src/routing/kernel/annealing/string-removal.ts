@@ -57,7 +57,7 @@ export class StringRemoval {
     this.savings = floats(nodeCount);
   }
 
-  /** Ruins the routes near the stop and recreates them. It undoes that, and says so, if the cost rises by more than `threshold`. */
+  /** Ruins the routes near the stop and recreates them. False if it undid that, as the cost rose by more than `threshold`. */
   step(seed: Int, threshold: Float): boolean {
     const before = this.cost();
     this.trail.mark();
@@ -164,6 +164,8 @@ export class StringRemoval {
     const isExact = routes.data.vehicleCount === 1 && routes.objective.lengthLimit === Infinity;
     let expected = routes.objective.lengthLimit < Infinity ? 0 : EXPECTED_SHARE * Math.max(0, before - cost);
     const expectedPerSaving = this.totalSaving > 0 ? expected / this.totalSaving : 0;
+    // Without the triangle inequality a ruin may lengthen the routes, and the insertions may win that back.
+    if (cost > before) expected = before - cost;
     for (let index = 0; index < this.removedCount; index++) {
       const job = this.removed[index];
       expected = index === this.removedCount - 1 ? 0 : expected - expectedPerSaving * this.savings[job];
