@@ -23,7 +23,7 @@ const CORE = [
 const SOLVER_ROOMS = ["state", "textbook bounds", "models auto"];
 /** A contributed solver is a file of its own beside the folders. */
 const SOLVERS = ["prepare", ...SOLVER_ROOMS, "*", "index"];
-const ENGINE = ["*", "text state kernel", ...SOLVER_ROOMS.slice(1), "solving deprecated", "index"];
+const ENGINE = ["*", "text state kernel", "textbook bounds", "proofs", "models auto", "solving deprecated", "index"];
 const PROBLEM = ["types", "*", "solvers", "bound", "index"];
 const PICTURES = ["text palette document", "figure", "kinds", "svg", "index charts"];
 const CLI = [

@@ -16,3 +16,9 @@ export function gapPercent(criteria: readonly Criterion[], objective: Objective,
 export function formatGap(gap: number): string {
   return gap !== 0 && Math.abs(gap) < 0.005 ? gap.toPrecision(1) : gap.toFixed(2);
 }
+
+/** From the first criterion to its bound, as a percentage of the larger. All of it, without an answer or a bound. */
+export function provedGapPercent({ objective, bound }: { objective?: number[]; bound?: number }): number {
+  if (!objective || bound === undefined) return 100;
+  return (100 * Math.abs(objective[0] - bound)) / (Math.max(Math.abs(objective[0]), Math.abs(bound)) || 1);
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sumOf } from "@opt/core";
 import { familyOf, familySuffix } from "./corpus.js";
-import { formatGap, gapPercent } from "./gap.js";
+import { formatGap, gapPercent, provedGapPercent } from "./gap.js";
 import type { Measurement } from "./measure.js";
 import { describeProblem } from "./opt.js";
 import { isPeer, keptWarmStart } from "./peers.js";
@@ -35,12 +35,7 @@ function problemTable(rows: readonly RowRuns[]): string {
   const body = rows.map((runs) => {
     const { row, criteria } = runs;
     const last = times.map((time) => runs.ours(time)).findLast(Boolean);
-    const [value] = last?.objective ?? [];
     const gap = last?.objective ? gapPercent(criteria, last.objective, row.best ?? []) : Infinity;
-    const provedGap =
-      last?.bound === undefined || value === undefined
-        ? "-"
-        : ((100 * Math.abs(value - last.bound)) / (Math.max(value, last.bound) || 1)).toFixed(1);
     return [
       row.name,
       ...times.map((time) => ours(runs.ours(time))),
@@ -48,7 +43,7 @@ function problemTable(rows: readonly RowRuns[]): string {
       ...(hasPublic ? [row.publicBest ? short(row.publicBest) : ""] : []),
       short(row.best),
       last && row.best ? gapCell(gap) : "-",
-      provedGap,
+      last?.objective && last.bound !== undefined ? provedGapPercent(last).toFixed(1) : "-",
     ];
   });
   return table(
@@ -122,19 +117,37 @@ function scoreTable(rows: readonly RowRuns[]): string {
   );
 }
 
-/** Each problem's mean gap to the corpus's best, with the literature's rows and the shapes apart. */
+/** By problem, with the literature's rows and the shapes apart. */
+function groupsOf(rows: readonly RowRuns[]): [string, RowRuns[]][] {
+  const groupOf = ({ row }: RowRuns): string => row.problem + familySuffix(row);
+  return distinct(rows.map(groupOf)).map((group) => [group, rows.filter((runs) => groupOf(runs) === group)]);
+}
+
+/** Each problem's mean gap to the corpus's best. */
 function gapTable(allRows: readonly RowRuns[]): string {
   const rows = allRows.filter(({ row }) => row.best);
   const times = timesOf(rows);
-  const groupOf = ({ row }: RowRuns): string => row.problem + familySuffix(row);
-  const body = distinct(rows.map(groupOf)).map((group) => {
-    const members = rows.filter((runs) => groupOf(runs) === group);
+  const body = groupsOf(rows).map(([group, members]) => {
     const meanGap = (counted: readonly RowRuns[], time: number): string =>
       gapCell(sumOf(counted.map((runs) => runs.gapTo(runs.row.best, time))) / counted.length) +
       (counted.length < members.length ? ` (on ${counted.length})` : "");
     return [group, String(members.length), ...figures(members, times, meanGap)];
   });
   return table(["mean gap to the corpus's best, %", "rows", ...times.map((time) => `at ${time} s`)], body);
+}
+
+/** Each problem's share of proved optima, and its mean gap to its own bounds. */
+function proofTable(rows: readonly RowRuns[]): string {
+  const times = timesOf(rows);
+  const body = groupsOf(rows).map(([group, members]) => {
+    const proofs = (counted: readonly RowRuns[], time: number): string => {
+      const runs = counted.flatMap((row) => row.ours(time) ?? []);
+      const proved = runs.filter(({ status }) => status === "optimal").length;
+      return `${proved} of ${runs.length}, ${(sumOf(runs.map(provedGapPercent)) / runs.length).toFixed(1)}%`;
+    };
+    return [group, ...figures(members, times, proofs)];
+  });
+  return table(["proved optimal, and the mean proved gap", ...times.map((time) => `at ${time} s`)], body);
 }
 
 /** Each family at the limit of its target. An earlier build's mean is only given if it is of as many rows. */
@@ -187,6 +200,7 @@ export async function toMarkdown(path: string): Promise<string> {
     targetTable(allRows),
     raceTable(allRows),
     gapTable(allRows),
+    proofTable(allRows),
     ...sections.flatMap(({ title, rows }) => [title, problemTable(rows)]),
   ]
     .filter(Boolean)

@@ -1,6 +1,6 @@
 import { type Criterion, maxOf, sumOf } from "@opt/core";
 import { familySuffix } from "./corpus.js";
-import { formatGap, gapPercent } from "./gap.js";
+import { formatGap, gapPercent, provedGapPercent } from "./gap.js";
 import type { Measurement } from "./measure.js";
 
 const WIDTHS = [-37, -13, 17, 17, 8, 10, -10, 6, 5];
@@ -62,6 +62,9 @@ export function summarise(criteria: readonly Criterion[], measurements: readonly
     const figures = [
       `${runs.filter(({ objective }) => objective).length} of ${runs.length} feasible`,
       `${runs.filter(({ status }) => status === "optimal").length} optimal`,
+      ...(runs.some(({ bound }) => bound !== undefined)
+        ? [`mean proved gap ${(sumOf(runs.map(provedGapPercent)) / runs.length).toFixed(1)}%`]
+        : []),
       ...(gaps.length > 0
         ? [`mean gap ${formatGap(sumOf(gaps) / gaps.length)}%`, `worst ${formatGap(maxOf(gaps))}%`]
         : []),

@@ -6,6 +6,8 @@ const NODES_PER_TIME_CHECK = 256;
 
 /** A partial solution that changes in place: the current node of a search tree. Less is better, so negate a gain. */
 export interface SearchTree<Decision> {
+  /** Work at the node that takes its own share of the budget, before the bounds are asked for. False ends the search. */
+  evaluate?(): Promise<boolean>;
   /** No solution below this node costs less. Infinite if there is none. */
   lowerBound(): number;
   /** The cost to beat: the incumbent's, or infinite without one. */
@@ -60,6 +62,7 @@ export async function branchAndBound<Decision>(
     if (nodes % (nodesPerIteration ?? NODES_PER_TIME_CHECK) === 0) {
       if (!(await (nodesPerIteration ? search.next() : search.withinTimeLimit()))) break;
     }
+    if (tree.evaluate && !(await tree.evaluate())) break;
     if (!advance()) return true;
   }
   while (path.length > 0) tree.undo(path.pop() as Decision);

@@ -1,4 +1,5 @@
 import type { Search } from "../search/solver.js";
+import { WORK_PER_ITERATION } from "../search/work-meter.js";
 import { type DualRay, dualSimplexStep } from "./dual-simplex.js";
 import { dot, type SparseVector } from "./sparse-matrix.js";
 import { NONBASIC, Tableau } from "./tableau.js";
@@ -8,8 +9,6 @@ const PERTURBATION = 2e-7;
 const GOLDEN_RATIO = 0.6180339887;
 /** The inverse is computed afresh after so many pivots for each row. That costs about a pivot a row. */
 const PIVOTS_PER_REFACTORING = 20;
-/** Multiplications in an iteration of a search: about a fifth of a millisecond. */
-const WORK_PER_ITERATION = 100_000;
 /** A row whose slack is further than this from its bounds does not bind. */
 const LEAST_SLACK = 1e-6;
 

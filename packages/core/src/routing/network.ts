@@ -177,6 +177,10 @@ export function secondCost({ secondCosts, rows, columns }: Network, from: number
   return secondCosts === undefined ? 0 : secondCosts[rows[from] + columns[to]];
 }
 
+export function pickupsOf({ jobs, partners }: Network): number[] {
+  return [...jobs].filter((job) => partners[job] !== NONE);
+}
+
 /** The size of all pairs together. */
 export function cargoOf({ loadChanges }: Network): number {
   return sumOf(loadChanges.filter((change) => change > 0));

@@ -50,3 +50,10 @@ export function minOf(values: Iterable<number>, initial = Number.POSITIVE_INFINI
   for (const value of values) if (value < min) min = value;
   return min;
 }
+
+/** A longer copy, with zeros at its end. */
+export function grown<Numbers extends Int32Array | Float64Array>(numbers: Numbers, length: number): Numbers {
+  const copy = new (numbers.constructor as new (length: number) => Numbers)(length);
+  copy.set(numbers);
+  return copy;
+}

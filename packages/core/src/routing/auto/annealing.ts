@@ -5,8 +5,8 @@ import { range, sumOf } from "../../structures/arrays.js";
 import type { Annealing } from "../kernel/annealing/annealing.js";
 import { type Codec, limitsLoads, type Routes } from "../network.js";
 import { NeighbourLists } from "../state/neighbour-lists.js";
+import { offerRoutes } from "../state/offer.js";
 import type { Kernel } from "./kernel.js";
-import { offerRoutes } from "./offer.js";
 import { annealInTurns, type Turn } from "./turns.js";
 
 const RUINS_PER_ITERATION = 12;

@@ -2,18 +2,22 @@ import { construct } from "../../frameworks/greedy.js";
 import type { Search } from "../../search/solver.js";
 import { NO_ROUTES, proveStrongBound, proveUnassignable } from "../bounds/fleet.js";
 import { type Codec, type Network, objectiveOf } from "../network.js";
+import { bestKnownOf } from "../proofs/best-known.js";
+import { isSmall, solveExactly } from "../proofs/exact/small.js";
+import { proveRoutes } from "../proofs/index.js";
 import { NeighbourLists } from "../state/neighbour-lists.js";
+import { offerRoutes } from "../state/offer.js";
 import { NearestStop } from "../textbook/construction.js";
 import { RouteRepair } from "../textbook/repair.js";
 import { Kernel } from "./kernel.js";
-import { offerRoutes } from "./offer.js";
-import { isSmall, solveExactly } from "./partition.js";
 import { Stages } from "./stages.js";
 
 /** A search that must scale its temperatures below this would spend most of its time on the bound. */
 const LEAST_SCALE_FOR_BOUND = 0.2;
 /** Shares of the budget that is left when each stage starts. */
 const [WARM_UP_SHARE, BOUND_SHARE, LATE_BOUND_SHARE, INTENSIFYING_SHARE] = [0.03, 0.05, 0.25, 0.65];
+/** The same for the search that a proof starts from, and for the proof: alone, and beside other workers that search. */
+const [SETTLING_SHARE, PROOF_SHARE, SPARE_PROOF_SHARE] = [0.12, 0.5, 0.9];
 /** The iterations of a repair, for each job, before it is doubted that there are routes without closed arcs. */
 const REPAIR_ITERATIONS_PER_JOB = 20;
 /** The most of the budget that goes on leaving sentinels, which the best routes may need after all. */
@@ -35,7 +39,14 @@ export async function solveNetwork<Solution>(
   const boundsLast = search.workerCount === 1 && stages.annealing.temperatureScale() < 1;
   if (search.worker === search.workerCount - 1 && !boundsLast)
     await proveStrongBound(network, search.phase(BOUND_SHARE));
-  await stages.explore();
+  if (search.worker === search.workerCount - 1 && stages.hasTimeToProve()) {
+    await stages.settle(SETTLING_SHARE);
+    await proveRoutes(
+      bestKnownOf(network, codec, search),
+      search.phase(search.workerCount > 1 ? SPARE_PROOF_SHARE : PROOF_SHARE),
+    );
+  }
+  await stages.explore(search);
   if (boundsLast && stages.annealing.temperatureScale() >= LEAST_SCALE_FOR_BOUND)
     await proveStrongBound(network, search.phase(LATE_BOUND_SHARE));
   await stages.intensify(search.phase(network.secondCosts ? INTENSIFYING_SHARE : 1));

@@ -33,6 +33,12 @@ const TOUR_HALVING = 3;
 const FLEET_HALVING = 60;
 const LOADED_HALVING = 100;
 const LONGEST_HALVING = 1000;
+/** In the same unit: a budget in which the search stalls, and the most before a proof, for annealing and for evolution. */
+const AMPLE_BUDGET = 100;
+const SETTLING_BUDGET = 60;
+const EVOLUTION_SETTLING_BUDGET = 20;
+/** The iterations of a few seconds. */
+const LONG_BUDGET = 15_000;
 /** Shares of the budget that is left. */
 const EXPLORING_SHARE = 0.75;
 const HALVING_SHARE = 0.85;
@@ -67,10 +73,24 @@ export class Stages<Solution> {
     this.isNonMetric = annealing.isNonMetric();
   }
 
+  /** Whether the budget is more than the search needs, or so long that the other workers can do without this one. */
+  hasTimeToProve(): boolean {
+    const budget = this.annealing.iterationsPerJob();
+    return budget >= AMPLE_BUDGET || (this.search.workerCount > 1 && budget * this.network.jobs.length >= LONG_BUDGET);
+  }
+
+  /** The whole search in short, for routes that a proof can start from. */
+  async settle(share: number): Promise<void> {
+    const most = this.isTour && !this.network.hasPairs ? EVOLUTION_SETTLING_BUDGET : SETTLING_BUDGET;
+    const budget = Math.min(most, share * this.annealing.iterationsPerJob());
+    const settling = this.search.phase(share, budget * this.network.jobs.length);
+    await this.explore(settling, budget);
+    await this.intensify(settling);
+  }
+
   /** The widest search that the budget pays for. It leaves a little of the budget for `intensify`. */
-  async explore(): Promise<void> {
-    const { network, kernel, annealing, codec, search } = this;
-    const budget = annealing.iterationsPerJob();
+  async explore(search: Search<Solution>, budget = this.annealing.iterationsPerJob()): Promise<void> {
+    const { network, kernel, annealing, codec } = this;
     if (this.isTour && !network.hasPairs && budget >= EVOLUTION_BUDGET) {
       await evolveTours(kernel, annealing.state, codec, search);
       return this.annealAfresh(this.best(), search.phase(EXPLORING_SHARE));

@@ -2,13 +2,13 @@ import { roundBound } from "../../numbers/rounding.js";
 import type { Search } from "../../search/solver.js";
 import { maxOf, minOf, sumOf } from "../../structures/arrays.js";
 import type { ArcCost } from "../matrix.js";
-import { canFollow, type Network, NONE, relaxationOf, roadLength, travel } from "../network.js";
+import { canFollow, type Network, pickupsOf, relaxationOf, roadLength, travel } from "../network.js";
 import { assignmentBound } from "./assignment.js";
 import { oneTreeBound } from "./one-tree.js";
 import { shortestPaths } from "./shortest-paths.js";
 
 /** Above this many nodes, a pass over all arcs holds up the search, and the tree's copy of them is too large. */
-const MOST_NODES = 2600;
+export const MOST_NODES = 2600;
 /** A pair's own shortest path costs a pass over all arcs, so only the pairs with the longest direct trips get one. */
 const PAIRS_TRIED = 3;
 
@@ -31,20 +31,25 @@ export async function proveStrongBound<Solution>(exact: Network, search: Search<
   const network = relaxationOf(exact);
   const { nodeCount, vehicleCount, rows, columns } = network;
   if (nodeCount > MOST_NODES || !(await search.next())) return;
-  const prove = (bound: number): void => {
-    if (bound < Infinity) search.proveBound([roundUp(network, bound)]);
+  const prove = (bound: number, argument: string): void => {
+    if (bound < Infinity) search.proveBound([roundUp(network, bound)], argument);
     else search.proveInfeasible(NO_ROUTES);
   };
-  const proveTotal = (total: number): void => prove((total + sumOf(network.services)) / vehicleCount);
-  if (vehicleCount > 1 && network.hasPairs) await proveFarthestPair(network, search, prove);
+  const proveTotal = (total: number, argument: string): void =>
+    prove((total + sumOf(network.services)) / vehicleCount, argument);
+  if (vehicleCount > 1 && network.hasPairs)
+    await proveFarthestPair(network, search, (bound) => prove(bound, "the longest round trip"));
 
   // An idle vehicle counts as the known bound, which the longest route is not below.
   const chainedCost = (): ArcCost => chained(network, search.bound()[0] ?? 0);
   const hasOneDepot = rows
     .subarray(0, vehicleCount)
     .every((row, depot) => row === rows[0] && columns[depot] === columns[0]);
-  proveTotal(await assignmentBound(nodeCount, chainedCost(), search.phase(hasOneDepot ? 0.4 : 1)));
-  if (hasOneDepot) proveTotal(await oneTreeBound(nodeCount, chainedCost(), search.phase(1)));
+  proveTotal(
+    await assignmentBound(nodeCount, chainedCost(), search.phase(hasOneDepot ? 0.4 : 1)),
+    "the assignment relaxation",
+  );
+  if (hasOneDepot) proveTotal(await oneTreeBound(nodeCount, chainedCost(), search.phase(1)), "the Held-Karp 1-tree");
 }
 
 /** Proves that there are no routes if the roads cannot give each stop a successor of its own. It spends no iteration. */
@@ -58,7 +63,7 @@ export async function proveUnassignable<Solution>(exact: Network, search: Search
 }
 
 /** The costs of the routes in a row, which make one tour. */
-function chained(network: Network, idleCost: number): ArcCost {
+export function chained(network: Network, idleCost: number): ArcCost {
   const { vehicleCount } = network;
   return (from, to) => {
     if (from < vehicleCount && to < vehicleCount) return vehicleCount > 1 ? idleCost : Infinity;
@@ -114,10 +119,8 @@ async function proveFarthestPair(
     to >= vehicleCount && canFollow(network, from, to) ? travel(network, from, to) + services[to] : Infinity;
   const tripWith = (pickup: number, ride: number): number => out[pickup] + ride + home[partners[pickup]];
   const directTrip = (pickup: number): number => tripWith(pickup, leg(pickup, partners[pickup]));
-  const pickups = network.jobs
-    .filter((job) => partners[job] !== NONE)
-    .sort((first, second) => directTrip(second) - directTrip(first) || 0);
-  for (const pickup of pickups.subarray(0, PAIRS_TRIED)) {
+  const pickups = pickupsOf(network).sort((first, second) => directTrip(second) - directTrip(first) || 0);
+  for (const pickup of pickups.slice(0, PAIRS_TRIED)) {
     if (!(await search.next())) return;
     prove(tripWith(pickup, shortestPaths(nodeCount, leg, pickup)[partners[pickup]]));
   }

@@ -3,8 +3,8 @@ import { range } from "../../../structures/arrays.js";
 import type { Annealing } from "../../kernel/annealing/annealing.js";
 import type { EdgeAssembly } from "../../kernel/tour/edge-assembly.js";
 import type { Codec, Routes } from "../../network.js";
+import { offerRoutes } from "../../state/offer.js";
 import type { Kernel } from "../kernel.js";
-import { offerRoutes } from "../offer.js";
 
 /** Crosses a member with another, and returns the number of their AB-cycles. */
 type Cross = (member: number, other: number) => number;

@@ -1,7 +1,7 @@
-import { roundBound } from "../../numbers/rounding.js";
-import type { Search } from "../../search/solver.js";
-import { minOf, range } from "../../structures/arrays.js";
-import type { Network, Routes } from "../network.js";
+import { roundBound } from "../../../numbers/rounding.js";
+import type { Search } from "../../../search/solver.js";
+import { minOf, range } from "../../../structures/arrays.js";
+import type { Network, Routes } from "../../network.js";
 import { BestRoutes, stateCountOf } from "./best-routes.js";
 
 /** About a second's work each: the labels of all kinds of vehicle, and the splits of sets of jobs. */
@@ -11,7 +11,7 @@ const SETS_PER_TIME_CHECK = 128;
 type Clock = Pick<Search<unknown>, "withinTimeLimit">;
 
 /** The vehicles by kind, and of each kind no more than there are jobs. */
-function kindsOf({ vehicleCount, rows, columns, capacities, jobs }: Network): number[][] {
+export function kindsOf({ vehicleCount, rows, columns, capacities, jobs }: Network): number[][] {
   const kinds = new Map<string, number[]>();
   for (const vehicle of range(vehicleCount)) {
     const key = `${rows[vehicle]} ${columns[vehicle]} ${capacities[vehicle]}`;
@@ -50,13 +50,15 @@ export async function solveExactly(
     combine: Combine,
   ): Promise<number[] | "none" | undefined> {
     const scores = fleet.map(({ table }) =>
-      Float64Array.from(table.finished, (labels) => minOf(labels.map((label) => score(table, label)))),
+      Float64Array.from(range(2 ** network.jobs.length), (set) =>
+        minOf(table.routesOf(set).map((label) => score(table, label))),
+      ),
     );
     const sets = await shareOut(scores, combine, search);
     if (sets?.some((set, index) => scores[index][set] === Infinity)) return "none";
     return sets?.map((set, index) => {
       const { table } = fleet[index];
-      return table.finished[set].find((label) => score(table, label) === scores[index][set]) as number;
+      return table.routesOf(set).find((label) => score(table, label) === scores[index][set]) as number;
     });
   }
 
