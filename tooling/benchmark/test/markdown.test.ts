@@ -56,3 +56,11 @@ test("a row is clearly worse than an earlier build only when it is behind all of
   expect(text).toContain("| old, auto at 1 s | 3 | 1 | 2 | 1: maintenance-routing behind | -2.00 |");
   expect(text).toContain("| maintenance-routing, course rows | 1 s | 3 | -2.00 | **2.00** | 0.00 |");
 });
+
+test("the proofs of a problem are its rows' optima, and the mean of all its rows' proved gaps", async () => {
+  const text = await markdownOf(
+    runs(rowOf("a"), 1, [100], { status: "optimal", bound: 100 }),
+    runs(rowOf("b"), 1, [200], { bound: 150 }),
+  );
+  expect(text).toContain("| maintenance-routing | 1 of 2, 12.5% |");
+});
