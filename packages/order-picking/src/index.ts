@@ -28,6 +28,7 @@ export const problem: Problem<Instance, Solution> = defineProblem({
   generate: generateInstance,
   picture,
   bound,
+  boundArgument: "the shortest round trip",
   whyInfeasible,
   ...solving,
 });

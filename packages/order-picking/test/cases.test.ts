@@ -3,7 +3,6 @@ import { generateMatrix } from "@opt/core/routing";
 import { expect, test } from "vitest";
 import { generate, parse, solve, validate } from "../src/index.js";
 import { RelaxedWalk } from "../src/solvers/auto/relaxed-walk.js";
-import { proveRelaxedBound } from "../src/solvers/bounds/lagrangian.js";
 import { prepare } from "../src/solvers/prepare.js";
 import { parts } from "../src/solvers/textbook/parts.js";
 
@@ -35,37 +34,7 @@ test("an empty order needs no walk", async () => {
   expect(await solve({ ...aisle, demands: [0, 0] })).toMatchObject({ status: "optimal", solution: { shelves: [] } });
 });
 
-test.each(["symmetric", "asymmetric"])("the relaxed bound holds and is close on %s distances", async (kind) => {
-  const random = new Random(7);
-  let [bounds, optima] = [0, 0];
-  for (let run = 0; run < 20; run++) {
-    const stock = range(3).map(() => range(9).map(() => random.below(10)));
-    const plane = generateMatrix(10, 100, random);
-    const instance = {
-      stock,
-      distances: kind === "symmetric" ? plane : plane.map((row) => row.map(() => random.below(1000) / 10)),
-      demands: stock.map((row) => Math.floor(0.7 * row.reduce((total, amount) => total + amount))),
-    };
-    let bound = 0;
-    const search = {
-      next: () => true,
-      withinTimeLimit: () => true,
-      progress: () => 0,
-      phase: () => search,
-      proveBound([value]) {
-        bound = Math.max(bound, value);
-      },
-    };
-    await proveRelaxedBound(prepare(instance), search);
-    const [optimum] = (await solve(instance, { iterations: 10 })).objective;
-    expect(bound).toBeLessThanOrEqual(optimum);
-    bounds += bound;
-    optima += optimum;
-  }
-  expect(bounds / optima).toBeGreaterThan(0.7);
-});
-
-test("auto finds what cp proves on an instance too large for its own exact method", async () => {
+test("auto proves what cp proves on an instance too large for dynamic programming", async () => {
   const { stock, distances, demands } = generate({ size: "small" });
   const instance = {
     stock: stock.map((row) => row.slice(0, 16)),
@@ -74,7 +43,7 @@ test("auto finds what cp proves on an instance too large for its own exact metho
   };
   const proved = await solve(instance, { method: "cp", iterations: 100_000 });
   expect(proved.status).toBe("optimal");
-  expect((await solve(instance, { iterations: 5000 })).objective).toEqual(proved.objective);
+  expect(await solve(instance, { iterations: 5000 })).toMatchObject({ status: "optimal", objective: proved.objective });
 });
 
 test("the shelf that enters and the shelf that leaves are both tabu attributes", () => {

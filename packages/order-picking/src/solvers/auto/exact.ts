@@ -22,6 +22,6 @@ export async function solveExactly(data: ProblemData, search: Search<Solution>):
     shortest = table.lengths[label];
     search.offer({ objective: () => [shortest], solution: () => codec.toSolution([tour]) });
   }
-  if (shortest < Infinity) search.proveBound([shortest]);
+  if (shortest < Infinity) search.proveBound([shortest], "dynamic programming");
   else search.proveInfeasible("no walk on the roads that exist gathers the order without passing a shelf twice");
 }

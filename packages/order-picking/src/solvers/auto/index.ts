@@ -1,7 +1,8 @@
 import { loadStart, type Search, type Solver } from "@opt/core";
 import { NeighbourLists, solveNetwork } from "@opt/core/internal";
 import type { Solution } from "../../types.js";
-import { proveRelaxedBound } from "../bounds/lagrangian.js";
+import { FEW_NODES } from "../bounds/branch-and-cut.js";
+import { proveWalk } from "../bounds/index.js";
 import { codec, type ProblemData } from "../prepare.js";
 import { needsEveryShelf } from "../state/coverage.js";
 import { PenaltyWeights } from "../state/penalty-weights.js";
@@ -21,8 +22,7 @@ const [FEWEST_RELAXED_ITERATIONS, RELAXED_ITERATIONS_PER_VISIT] = [300, 4];
 const SHORT_TOUR = 60;
 /** The last of so many runs is of the kind that suits the tour less. */
 const RUNS_PER_ROUND = 8;
-/** Shares of the budget that is left when each stage starts. */
-const [BOUND_SHARE, EXPLORING_SHARE] = [0.08, 0.7];
+const EXPLORING_SHARE = 0.7;
 /** The share of a run in which the order may be short. */
 const LOOSE_SHARE = 0.85;
 /** The share of a relaxed run that comes before its polish. The relaxed walk is quicker, and seldom gathers the order. */
@@ -41,7 +41,6 @@ export const auto: Solver<ProblemData, Solution> = {
     await loadStart(first, { ...parts, repair: repairBriefly }, data, search);
     if (isTour) return solveNetwork(data, codec, search);
     if (isExact) return solveExactly(data, search);
-    if (search.worker === search.workerCount - 1) await proveRelaxedBound(data, search.phase(BOUND_SHARE));
 
     const weights = new PenaltyWeights(data);
     const annealing = new PickingAnnealing(data, weights);
@@ -55,7 +54,12 @@ export const auto: Solver<ProblemData, Solution> = {
 
     // Which regions the tour serves is settled early in a run, so many short ones come before the long ones.
     const exploring = search.phase(EXPLORING_SHARE);
+    let proof = proofPlan(data, search);
     for (let runs = 0; await exploring.next(); runs++) {
+      if (proof && runs >= proof.runsBefore && search.best()) {
+        await proveWalk(data, search.phase(proof.share));
+        proof = undefined;
+      }
       const visits = best().shelves.length;
       const isLastOfRound = (runs + 1) % RUNS_PER_ROUND === 0;
       const isRelaxed = visits < SHORT_TOUR ? isLastOfRound : !isLastOfRound;
@@ -70,3 +74,14 @@ export const auto: Solver<ProblemData, Solution> = {
     }
   },
 };
+
+/** The runs that come before this worker's proof, and its share of the budget then left. A short budget never gets to it. */
+function proofPlan(
+  { nodeCount }: ProblemData,
+  { worker, workerCount }: Search<Solution>,
+): { runsBefore: number; share: number } | undefined {
+  // A second thread would start later than the proof ends.
+  if (nodeCount <= FEW_NODES) return worker === 0 ? { runsBefore: 3, share: 0.7 } : undefined;
+  if (workerCount === 1) return { runsBefore: 12, share: 0.4 };
+  return worker === workerCount - 1 ? { runsBefore: 3, share: 0.7 } : undefined;
+}
