@@ -6,7 +6,7 @@ export interface Row {
   readonly problem: string;
   readonly name: string;
   readonly path: string;
-  /** `course`, `generated SIZE`, `shape NAME`, or the words for `opt convert`: a format and its parameters. */
+  /** `course`, `generated SIZE SEED`, `shape NAME`, or the words for `opt convert`: a format and its parameters. */
   readonly format: string;
   readonly best?: number[];
   readonly publicBest?: number[];

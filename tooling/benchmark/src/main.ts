@@ -1,7 +1,7 @@
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Problem } from "@opt/core";
+import { type Problem, range } from "@opt/core";
 import { Command, InvalidArgumentError } from "commander";
 import { type Row, readCorpus } from "./corpus.js";
 import { type Build, findBuild } from "./earlier-build.js";
@@ -29,6 +29,7 @@ interface Flags {
   readonly method: string[];
   readonly seeds: number;
   readonly size?: string;
+  readonly instances: number;
   readonly solutions?: boolean;
   readonly scaling?: boolean;
   readonly save?: string;
@@ -81,9 +82,18 @@ function runRows(problem: Problem, rows: Row[], flags: Flags, scratch: string): 
   return results;
 }
 
-function rowsOf(problem: string, corpus: readonly Row[], { size, shapes, name: pattern }: Flags): Row[] {
+function rowsOf(problem: string, corpus: readonly Row[], flags: Flags): Row[] {
+  const { size, shapes, name: pattern } = flags;
   const matches = (name: string): boolean => pattern?.test(name) ?? true;
-  if (size) return [{ problem, name: `generated-${size}`, path: "", format: `generated ${size}` }];
+  if (size) {
+    const seeds = range(flags.instances).map((index) => flags.firstSeed + index);
+    return seeds.map((seed) => ({
+      problem,
+      name: `generated-${size}-${seed}`,
+      path: "",
+      format: `generated ${size} ${seed}`,
+    }));
+  }
   return shapes ? shapeRows(problem, matches) : corpus.filter((row) => row.problem === problem && matches(row.name));
 }
 
@@ -136,6 +146,7 @@ const program = new Command("npm run benchmark --")
   .option("--seeds <N>", "runs of each method on each row", positive, 1)
   .option("--first-seed <N>", "where the seeds start", positive, 1)
   .option("--size <SIZE>", "run a generated instance of each problem instead of its rows")
+  .option("--instances <N>", "with --size, so many instances; their seeds start at --first-seed", positive, 1)
   .option("--shapes", "run the generated shapes instead of the corpus's rows")
   .option("--solutions", "only check that the validator agrees with the corpus's solutions")
   .option("--scaling", "only measure how the first answer's time and the memory grow at ten times the largest size")

@@ -46,7 +46,7 @@ export function courseFile({ problem, path, format }: Row, scratch: string): str
   }
   const words =
     kind === "generated"
-      ? ["generate", problem, "--size", parameters[0]]
+      ? ["generate", problem, "--size", parameters[0], "--seed", parameters[1]]
       : ["convert", problem, path, "--from", kind, ...parameters.flatMap((parameter) => ["--param", parameter])];
   const { status, stderr } = opt([...words, "-o", file]);
   if (status !== 0) throw new Error(stderr);
