@@ -1,6 +1,7 @@
 import { exceeds } from "../../numbers/rounding.js";
 import type { Search } from "../../search/solver.js";
 import { type Codec, limitsLoads, type Network, NONE, objectiveOf, type Routes, travel } from "../network.js";
+import { MOST_JOBS } from "../proofs/exact/best-routes.js";
 import { RouteAnnealing } from "./annealing.js";
 import { halveSuccessively, MOST_STARTS } from "./halving.js";
 import type { Kernel } from "./kernel.js";
@@ -21,7 +22,7 @@ const SMALL_STEP_FACTOR = 3;
 const WARM_UP_ITERATIONS_PER_JOB = 5;
 /** Past this many iterations, a fresh annealing run gains more than a longer one: a base, and more by jobs squared. */
 const BASE_ITERATIONS = 4000;
-const ITERATIONS_PER_JOB_SQUARED = 0.3;
+const ITERATIONS_PER_JOB_SQUARED = 1;
 /** The iterations that quench a run's result, so that it can be compared, as a share of the run's. */
 const QUENCH_SHARE = 0.15;
 /**
@@ -33,12 +34,16 @@ const TOUR_HALVING = 3;
 const FLEET_HALVING = 60;
 const LOADED_HALVING = 100;
 const LONGEST_HALVING = 1000;
-/** In the same unit: a budget in which the search stalls, and the most before a proof, for annealing and for evolution. */
-const AMPLE_BUDGET = 100;
+/** Where loads are limited, one long run gains for longer, and the more so the more jobs there are. */
+const LOADED_HALVING_PER_JOB = 3.5;
+/** In the same unit: a budget in which annealing stalls, and one in which evolution does, or any search of a few jobs. */
+const AMPLE_BUDGET = 400;
+const EASY_AMPLE_BUDGET = 100;
+/** The most before a proof, for annealing and for evolution. */
 const SETTLING_BUDGET = 60;
 const EVOLUTION_SETTLING_BUDGET = 20;
-/** The iterations of a few seconds. */
-const LONG_BUDGET = 15_000;
+/** From this budget on, one worker more or less hardly changes the answer. */
+const [LONG_SECONDS, LONG_ITERATIONS] = [3, 20_000];
 /** Shares of the budget that is left. */
 const EXPLORING_SHARE = 0.75;
 const HALVING_SHARE = 0.85;
@@ -48,6 +53,8 @@ export class Stages<Solution> {
   readonly annealing: RouteAnnealing<Solution>;
   /** One vehicle, and one criterion. */
   private readonly isTour: boolean;
+  /** A tour without pairs. */
+  private readonly evolves: boolean;
   private readonly network: Network;
   private readonly runLength: number;
   private isNonMetric = false;
@@ -60,6 +67,7 @@ export class Stages<Solution> {
     this.network = kernel.network;
     this.annealing = new RouteAnnealing(kernel, codec, search);
     this.isTour = this.network.vehicleCount === 1 && !this.network.secondCosts;
+    this.evolves = this.isTour && !this.network.hasPairs;
     this.runLength = BASE_ITERATIONS + ITERATIONS_PER_JOB_SQUARED * this.network.jobs.length ** 2;
   }
 
@@ -75,13 +83,19 @@ export class Stages<Solution> {
 
   /** Whether the budget is more than the search needs, or so long that the other workers can do without this one. */
   hasTimeToProve(): boolean {
-    const budget = this.annealing.iterationsPerJob();
-    return budget >= AMPLE_BUDGET || (this.search.workerCount > 1 && budget * this.network.jobs.length >= LONG_BUDGET);
+    const { network, search } = this;
+    const stallsSoon = this.evolves || network.jobs.length <= MOST_JOBS;
+    if (this.annealing.iterationsPerJob() >= (stallsSoon ? EASY_AMPLE_BUDGET : AMPLE_BUDGET)) return true;
+    const iterations = search.iterationsLeft();
+    return (
+      search.workerCount > 1 &&
+      (iterations < Infinity ? iterations >= LONG_ITERATIONS : search.secondsLeft() >= LONG_SECONDS)
+    );
   }
 
   /** The whole search in short, for routes that a proof can start from. */
   async settle(share: number): Promise<void> {
-    const most = this.isTour && !this.network.hasPairs ? EVOLUTION_SETTLING_BUDGET : SETTLING_BUDGET;
+    const most = this.evolves ? EVOLUTION_SETTLING_BUDGET : SETTLING_BUDGET;
     const budget = Math.min(most, share * this.annealing.iterationsPerJob());
     const settling = this.search.phase(share, budget * this.network.jobs.length);
     await this.explore(settling, budget);
@@ -91,11 +105,12 @@ export class Stages<Solution> {
   /** The widest search that the budget pays for. It leaves a little of the budget for `intensify`. */
   async explore(search: Search<Solution>, budget = this.annealing.iterationsPerJob()): Promise<void> {
     const { network, kernel, annealing, codec } = this;
-    if (this.isTour && !network.hasPairs && budget >= EVOLUTION_BUDGET) {
+    if (this.evolves && budget >= EVOLUTION_BUDGET) {
       await evolveTours(kernel, annealing.state, codec, search);
       return this.annealAfresh(this.best(), search.phase(EXPLORING_SHARE));
     }
-    const leastBudget = limitsLoads(network) ? LOADED_HALVING : this.isTour ? TOUR_HALVING : FLEET_HALVING;
+    const loadedBudget = Math.max(LOADED_HALVING, LOADED_HALVING_PER_JOB * network.jobs.length);
+    const leastBudget = limitsLoads(network) ? loadedBudget : this.isTour ? TOUR_HALVING : FLEET_HALVING;
     if (this.isNonMetric || budget < leastBudget) {
       return this.annealAfresh(annealing.bestRoutes(), search.phase(EXPLORING_SHARE));
     }

@@ -7,8 +7,6 @@ export const EMPTY = 0;
 export class Loads {
   private readonly sets: (readonly number[])[] = [[]];
   private readonly numbers = new Map([["", EMPTY]]);
-  /** By set and stop: what `after` gave. */
-  private readonly known: number[][] = [[]];
   private readonly isTracked: Uint8Array;
   private readonly capacity: number;
 
@@ -23,8 +21,7 @@ export class Loads {
 
   /** The set on leaving the stop, or `NONE` if the stop cannot come next. */
   after(load: number, stop: number): number {
-    this.known[load][stop] ??= this.numberOf(this.setAfter(this.sets[load], stop));
-    return this.known[load][stop];
+    return this.numberOf(this.setAfter(this.sets[load], stop));
   }
 
   private setAfter(set: readonly number[], stop: number): readonly number[] | undefined {
@@ -44,10 +41,7 @@ export class Loads {
   private numberOf(set: readonly number[] | undefined): number {
     if (!set) return NONE;
     const key = set.join();
-    if (!this.numbers.has(key)) {
-      this.numbers.set(key, this.sets.push(set) - 1);
-      this.known.push([]);
-    }
+    if (!this.numbers.has(key)) this.numbers.set(key, this.sets.push(set) - 1);
     return this.numbers.get(key) as number;
   }
 }

@@ -3,6 +3,8 @@ import { grown, minOf, range } from "../../structures/arrays.js";
 import { canFollow, keepsToRoads, type Network, NONE, travel } from "../network.js";
 import { EMPTY, Loads } from "./loads.js";
 
+/** The most states, and the most combinations of a load and a stop that are tried for one. */
+const [MOST_STATES, MOST_TRIED] = [40_000, 400_000];
 const WORK_PER_ARC = 20;
 
 /**
@@ -24,7 +26,7 @@ export interface StateSpace {
   readonly lengths: Float64Array;
 }
 
-/** `tracked` are pickups. Undefined if there are more than `mostArcs` arcs, or if the budget ends. */
+/** `tracked` are pickups. Undefined if there are more than `mostArcs` arcs or too many states, or if the budget ends. */
 export async function buildStateSpace(
   network: Network,
   tracked: readonly number[],
@@ -40,13 +42,16 @@ export async function buildStateSpace(
   const loads = new Loads(network, tracked);
   const [stopOf, loadOf, firstArcs]: number[][] = [[], [], [0]];
   let [heads, lengths, arcCount] = [new Int32Array(nodeCount), new Float64Array(nodeCount), 0];
-  const states: number[][] = [];
+  // The set on board before a stop and the set after it tell each other, so either names the state.
+  const states = new Map<number, number>();
   const stateAfter = (load: number, stop: number): number => {
+    let state = states.get(load * nodeCount + stop);
+    if (state !== undefined) return state;
     const next = loads.after(load, stop);
-    if (next === NONE) return NONE;
-    states[next] ??= [];
-    states[next][stop] ??= Math.max(stopOf.push(stop), loadOf.push(next)) - 1;
-    return states[next][stop];
+    state = next === NONE ? NONE : stopOf.push(stop) - 1;
+    if (next !== NONE) loadOf.push(next);
+    states.set(load * nodeCount + stop, state);
+    return state;
   };
   const starts = stops
     .map((stop) => ({ stop, length: minOf(depots.map((depot) => legOf(depot, stop))) }))
@@ -64,7 +69,8 @@ export async function buildStateSpace(
       lengths[arcCount++] = length;
     }
     firstArcs.push(arcCount);
-    if (arcCount > mostArcs || !(await meter.pay(WORK_PER_ARC * nodeCount))) return undefined;
+    if (arcCount > mostArcs || stopOf.length > MOST_STATES || states.size > MOST_TRIED) return undefined;
+    if (!(await meter.pay(WORK_PER_ARC * nodeCount))) return undefined;
   }
   const startLengths = new Float64Array(stopOf.length).fill(Infinity);
   for (const { state, length } of starts) if (state !== NONE) startLengths[state] = length;
