@@ -40,6 +40,8 @@ const MULTIPLIER_RATIO = 100;
 const ASSIGNMENT = "the assignment relaxation";
 /** The most of the remaining budget for the proof, in a worker that has no other beside it. */
 const PROOF_SHARE = 0.8;
+/** The proof waits for so many rounds, which a short budget needs for its answer. A lone worker goes on until it stalls. */
+const FIRST_ROUNDS = 3;
 
 export const auto: Solver<ProblemData, Solution> = {
   summary: "dynamic programming in a widening beam, then rounds of annealing whose tours the beam merges",
@@ -78,9 +80,10 @@ export const auto: Solver<ProblemData, Solution> = {
       ? () => annealSubpaths(data, length, DIVERSIFY, search)
       : annealingAndMerging(tour, duals, beam, search);
     if (search.worker === search.workerCount - 1) {
-      // A spare worker needs only a fair tour to start the proof from. A lone one first searches until it stalls.
-      for (let before = Infinity; bestTime(search) < before && (await search.next()); ) {
-        before = isBoundsWorker ? 0 : bestTime(search);
+      const mostRounds = isBoundsWorker ? FIRST_ROUNDS : Infinity;
+      for (let round = 0, before = Infinity; round < mostRounds && (await search.next()); round++) {
+        if (round >= FIRST_ROUNDS && bestTime(search) === before) break;
+        before = bestTime(search);
         await improve();
       }
       await proveByNgPaths(data, precedences, duals, beam, search.phase(isBoundsWorker ? 1 : PROOF_SHARE));
