@@ -1,4 +1,4 @@
-// Working parts for @opt/order-picking and @opt/tsptw alone, which depend on this exact version of core.
+// Working parts for @opt/jury-assignment, @opt/order-picking and @opt/tsptw, which depend on this exact version of core.
 // They are no part of the API: any release may change them.
 
 export { Multipliers, type Relaxation, subgradientMethod } from "../components/multipliers.js";

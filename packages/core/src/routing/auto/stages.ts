@@ -1,6 +1,17 @@
 import { exceeds } from "../../numbers/rounding.js";
 import type { Search } from "../../search/solver.js";
-import { type Codec, limitsLoads, type Network, NONE, objectiveOf, type Routes, travel } from "../network.js";
+import { maxOf } from "../../structures/arrays.js";
+import {
+  type Codec,
+  cargoOf,
+  limitsLoads,
+  type Network,
+  NONE,
+  objectiveOf,
+  pickupsOf,
+  type Routes,
+  travel,
+} from "../network.js";
 import { MOST_JOBS } from "../proofs/exact/best-routes.js";
 import { RouteAnnealing } from "./annealing.js";
 import { halveSuccessively, MOST_STARTS } from "./halving.js";
@@ -34,8 +45,9 @@ const TOUR_HALVING = 3;
 const FLEET_HALVING = 60;
 const LOADED_HALVING = 100;
 const LONGEST_HALVING = 1000;
-/** Where loads are limited, one long run gains for longer, and the more so the more jobs there are. */
-const LOADED_HALVING_PER_JOB = 3.5;
+/** Where a vehicle holds only a few loads, one long run gains for longer, and the more so the more jobs there are. */
+const FEW_LOADS = 15;
+const TIGHT_HALVING_PER_JOB = 3.5;
 /** In the same unit: a budget in which annealing stalls, and one in which evolution does, or any search of a few jobs. */
 const AMPLE_BUDGET = 400;
 const EASY_AMPLE_BUDGET = 100;
@@ -109,9 +121,7 @@ export class Stages<Solution> {
       await evolveTours(kernel, annealing.state, codec, search);
       return this.annealAfresh(this.best(), search.phase(EXPLORING_SHARE));
     }
-    const loadedBudget = Math.max(LOADED_HALVING, LOADED_HALVING_PER_JOB * network.jobs.length);
-    const leastBudget = limitsLoads(network) ? loadedBudget : this.isTour ? TOUR_HALVING : FLEET_HALVING;
-    if (this.isNonMetric || budget < leastBudget) {
+    if (this.isNonMetric || budget < this.halvingBudget()) {
       return this.annealAfresh(annealing.bestRoutes(), search.phase(EXPLORING_SHARE));
     }
     const recombination = this.isTour
@@ -154,6 +164,13 @@ export class Stages<Solution> {
       await annealing.run(annealing.routes(), search.phase(1, QUENCH_SHARE * runLength), { start: COLD, end: FROZEN });
       start = this.best();
     }
+  }
+
+  private halvingBudget(): number {
+    const { network } = this;
+    if (!limitsLoads(network)) return this.isTour ? TOUR_HALVING : FLEET_HALVING;
+    const isTight = maxOf(network.capacities) < (FEW_LOADS * cargoOf(network)) / pickupsOf(network).length;
+    return Math.max(LOADED_HALVING, isTight ? TIGHT_HALVING_PER_JOB * network.jobs.length : 0);
   }
 
   private best(): Routes {

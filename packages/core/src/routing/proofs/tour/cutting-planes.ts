@@ -21,7 +21,7 @@ const ROUNDS_PER_PRICING = 12;
 /** The root ends when so many rounds close less than this share of the gap. */
 const ROOT_GAIN = 0.05;
 /** The program's objective is of perturbed costs, and may be above its safe bound by this share. */
-const CUTOFF_MARGIN = 1e-6;
+const CUTOFF_MARGIN = 2e-5;
 
 /** The duals of a program, and what they prove for all edges of the graph. */
 export interface Root {
