@@ -21,7 +21,7 @@ export function findSubtours(graph: SupportGraph): Cut[] {
   return sets.map((set) => ({ sets: [set], least: 2 }));
 }
 
-/** An edge of 1 between two nodes of degree 2 is in no cut that another would not do for (Padberg and Rinaldi, 1990). */
+/** Shrinking an edge of 1 between two nodes of degree 2 leaves a violated cut, if there is one (Padberg and Rinaldi, 1990). */
 function shrinkSafely(graph: SupportGraph): number[][] {
   const violated: number[][] = [];
   const isViolated = new Set<number>();
