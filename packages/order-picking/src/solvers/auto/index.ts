@@ -18,7 +18,10 @@ const [HOT, WARM, COOL, COLD] = [2, 0.5, 0.12, 0.03];
 const [FEWEST_ITERATIONS, ITERATIONS_PER_VISIT, ITERATIONS_PER_VISIT_SQUARED] = [500, 2, 2];
 /** Several short relaxed runs, each from the best tour, end better than one long one. */
 const [FEWEST_RELAXED_ITERATIONS, RELAXED_ITERATIONS_PER_VISIT] = [300, 4];
-/** Below this many visits it matters just which shelves make up the order, and most runs are hot ones with ruins. */
+/**
+ * With fewer visits than this, or than there are products, it matters just which shelves make up the order, and most runs
+ * are hot ones with ruins.
+ */
 const SHORT_TOUR = 60;
 /** The last of so many runs is of the kind that suits the tour less. */
 const RUNS_PER_ROUND = 8;
@@ -62,7 +65,7 @@ export const auto: Solver<ProblemData, Solution> = {
       }
       const visits = best().shelves.length;
       const isLastOfRound = (runs + 1) % RUNS_PER_ROUND === 0;
-      const isRelaxed = visits < SHORT_TOUR ? isLastOfRound : !isLastOfRound;
+      const isRelaxed = visits < Math.max(SHORT_TOUR, data.productCount) ? isLastOfRound : !isLastOfRound;
       if (mayRelax && isRelaxed) {
         const run = search.phase(1, FEWEST_RELAXED_ITERATIONS + RELAXED_ITERATIONS_PER_VISIT * visits);
         await annealFrom(await annealRelaxed(data, best(), weights, run.phase(RELAXED_SHARE)), COOL, run);
