@@ -33,6 +33,8 @@ export async function solveNetwork<Solution>(
   await findRoutes(network, codec, search);
   if (!search.best() || !(await search.withinTimeLimit())) return;
   const stages = new Stages(await Kernel.load(network, search.random, search.workerCount), codec, search);
+  // It reads the clock, or a slow load would count against the warm-up's share, and leave the pace unknown.
+  if (!(await search.withinTimeLimit())) return;
   await stages.warmUp(WARM_UP_SHARE, hasWarmStart);
   if (await solveIfSmall(network, codec, search)) return;
   // The bound goes first, since it may end the search. A lone worker that is short of time leaves it for later.
