@@ -1,7 +1,7 @@
 import type { Search } from "../search/solver.js";
 import { WORK_PER_ITERATION } from "../search/work-meter.js";
 import { type DualRay, dualSimplexStep } from "./dual-simplex.js";
-import { dot, type SparseVector } from "./sparse-matrix.js";
+import { dot, emptyVector, type SparseVector } from "./sparse-matrix.js";
 import { NONBASIC, Tableau } from "./tableau.js";
 
 /** In typical costs, the most that a cost is raised by. Ties among the costs would stall the pivots. */
@@ -75,11 +75,10 @@ export class LinearProgram {
   }
 
   /** `entries` are by row. Returns the column's number, from 0. */
-  addColumn(cost: number, lower: number, upper: number, entries?: SparseVector): number {
+  addColumn(cost: number, lower: number, upper: number, entries: SparseVector = emptyVector()): number {
     const { tableau } = this;
     const [variable, column] = [tableau.addVariable(), this.costs.push(cost) - 1];
-    for (const [entry, row] of entries?.indices.entries() ?? [])
-      tableau.matrix.add(row, column, entries?.values[entry] ?? 0);
+    for (const [entry, row] of entries.indices.entries()) tableau.matrix.add(row, column, entries.values[entry]);
     tableau.costs[variable] = cost / this.typicalCost + (PERTURBATION * (1 + ((column * GOLDEN_RATIO) % 1))) / 2;
     tableau.reducedCosts[variable] = tableau.costs[variable] - dot(tableau.columnOf(variable), tableau.reducedCosts);
     this.setBounds(column, lower, upper);
@@ -87,14 +86,14 @@ export class LinearProgram {
   }
 
   /** `entries` are by column, and one side may be infinite. Returns the row's number, which may be a removed row's. */
-  addRow(lower: number, upper: number, entries?: SparseVector): number {
+  addRow(lower: number, upper: number, entries: SparseVector = emptyVector()): number {
     const { tableau } = this;
     if (this.room === 0) throw new RangeError(`the linear program is full at ${this.mostRows} rows`);
     tableau.updateBasics();
     const row = this.freeRows.pop() ?? tableau.addSlack();
     [tableau.lower[row], tableau.upper[row], tableau.values[row]] = [lower, upper, 0];
-    for (const [entry, column] of entries?.indices.entries() ?? []) {
-      const [value, place] = [entries?.values[entry] ?? 0, tableau.places[this.mostRows + column]];
+    for (const [entry, column] of entries.indices.entries()) {
+      const [value, place] = [entries.values[entry], tableau.places[this.mostRows + column]];
       tableau.matrix.add(row, column, value);
       tableau.values[row] += value * this.valueOf(column);
       if (place !== NONBASIC) tableau.inverse.addRow(tableau.places[row], value, place);

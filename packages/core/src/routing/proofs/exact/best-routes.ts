@@ -1,5 +1,6 @@
 import type { Search } from "../../../search/solver.js";
 import { WorkMeter } from "../../../search/work-meter.js";
+import { lowestBit } from "../../../structures/bits.js";
 import { keepsToRoads, type Network, NONE, secondCost, travel } from "../../network.js";
 import { LabelLayer } from "./label-layer.js";
 
@@ -92,7 +93,7 @@ export class BestRoutes {
     let load = 0;
     let prize = 0;
     for (let bits = started; bits !== 0; bits &= bits - 1) {
-      const job = jobs[31 - Math.clz32(bits & -bits)];
+      const job = jobs[lowestBit(bits)];
       if (open & bits & -bits) load += loadChanges[job];
       else if (bound && partners[job] !== NONE) prize += bound.prizes[partners[job]];
       if (bound) prize += bound.prizes[job];

@@ -2,6 +2,7 @@ import { branchAndBound, type SearchTree } from "../../../frameworks/branch-and-
 import { exceeds, roundBound } from "../../../numbers/rounding.js";
 import type { WorkMeter } from "../../../search/work-meter.js";
 import { maxOf, range, sumOf } from "../../../structures/arrays.js";
+import { countBelow } from "../../../structures/count-below.js";
 import type { BestKnown } from "../best-known.js";
 import type { BestRoutes } from "./best-routes.js";
 
@@ -47,6 +48,7 @@ class PartitionTree implements SearchTree<Choice> {
   private readonly jobBits: number[];
   private readonly choices: Choice[][];
   private readonly setsOfChoices: Int32Array[];
+  private readonly shortfallsOfChoices: number[][];
   /** By job: the least second cost of a route for each of its jobs. */
   private readonly secondShares: number[];
   private jobsLeft: number;
@@ -94,6 +96,7 @@ class PartitionTree implements SearchTree<Choice> {
     this.choices = jobs.map(() => []);
     for (const choice of all) this.choices[this.firstOf(choice.set)].push(choice);
     this.setsOfChoices = this.choices.map((choices) => Int32Array.from(choices, ({ set }) => set));
+    this.shortfallsOfChoices = this.choices.map((choices) => choices.map(({ shortfall }) => shortfall));
     meter.add(WORK_PER_NODE * 5 * all.length);
   }
 
@@ -132,12 +135,8 @@ class PartitionTree implements SearchTree<Choice> {
     }
     const first = this.firstOf(jobsLeft);
     const [choices, sets] = [this.choices[first], this.setsOfChoices[first]];
-    let [end, above] = [0, choices.length];
-    while (end < above) {
-      const middle = (end + above) >> 1;
-      if (choices[middle].shortfall <= slack) end = middle + 1;
-      else above = middle;
-    }
+    // Prizes are whole numbers.
+    const end = countBelow(this.shortfallsOfChoices[first], slack + 1);
     const children: Choice[] = [];
     for (let index = 0; index < end; index++) {
       if ((sets[index] & ~jobsLeft) === 0 && vehiclesLeft[choices[index].fleet] > 0) children.push(choices[index]);

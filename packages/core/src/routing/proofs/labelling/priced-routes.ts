@@ -11,8 +11,6 @@ export interface Column {
 
 /** The whole routes that a labelling found: each label, with the arc from the depot to its state. */
 export class PricedRoutes {
-  /** The most prizes of a route. */
-  readonly mostPrizes: number = 0;
   /** By label: the label of the best route that ends with it, or `NONE`. */
   private readonly bestRoutes: Int32Array;
 
@@ -29,8 +27,7 @@ export class PricedRoutes {
         bestRoutes[label] = label;
       }
       const parent = labels.parents[label];
-      if (parent === NONE) this.mostPrizes = Math.max(this.mostPrizes, prizes[label]);
-      else if (prizes[label] > prizes[parent]) {
+      if (parent !== NONE && prizes[label] > prizes[parent]) {
         prizes[parent] = prizes[label];
         bestRoutes[parent] = bestRoutes[label];
       }
